@@ -55,7 +55,7 @@ def test_reports_render_with_a_sketch(design):
 @every_design
 def test_printed_numbers_give_the_printed_result(design):
     result = result_of(design)
-    steps = [step for finding in result.findings for step in finding_steps(finding)]
+    steps = [step for finding in result.findings for step in finding_steps(finding, result.scope_of(finding))]
     steps += value_steps(result.scope.plan.definitions, result.scope)
     assert steps
     for step in steps:

@@ -42,7 +42,7 @@ class BoltGroup(BoltedDesign, StressedDesign):
         if self.steel:
             yield from self._limit_state_conflicts()
         elif self.stresses_given or self.factor_of_safety:
-            for name in self.LIMIT_STATE_FIELDS:
+            for name in filter(self.model_fields_set.__contains__, self.LIMIT_STATE_FIELDS):
                 if getattr(self, name) != type(self).model_fields[name].default:
                     yield Conflict(name, "only IS 800 uses it; name the steel and the bolt, or remove it")
         elif not self.bolt:

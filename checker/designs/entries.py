@@ -22,15 +22,15 @@ class Entry(NamedTuple):
 
     def reader(self) -> Callable[[Any], Any]:
         """Gives None where a group that holds it is absent."""
-        names = self.name.split(".")
+        return _reader(self.name)
 
-        def read(model: Any) -> Any:
-            for name in names:
-                if (model := getattr(model, name)) is None:
-                    break
-            return model
 
-        return read if len(names) > 1 else attrgetter(self.name)
+def _reader(dotted: str) -> Callable[[Any], Any]:
+    owner, _, name = dotted.rpartition(".")
+    if not owner:
+        return attrgetter(name)
+    read_owner = _reader(owner)
+    return lambda model: None if (group := read_owner(model)) is None else getattr(group, name)
 
 
 def unwrap(annotation: Any) -> tuple[Any, list[Any], bool]:

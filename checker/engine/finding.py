@@ -4,7 +4,7 @@ from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP
 from enum import StrEnum
 from typing import Any, NamedTuple
 
-from checker.engine.plan import NOT_GIVEN, Check, Scope
+from checker.engine.plan import NOT_GIVEN, Check
 from checker.formula import tree
 from checker.formula.numbers import DIGITS, figure_in, unit_for, with_unit
 
@@ -38,7 +38,6 @@ class Shown(NamedTuple):
 
 class Finding(NamedTuple):
     check: Check
-    scope: Scope
     status: Status
     actual: float | None = None
     limit: float | None = None

@@ -6,7 +6,8 @@ import sys
 import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from typing import Generic, TypeVar
+from contextlib import suppress
+from typing import Generic, TypeVar, cast
 
 Task = TypeVar("Task")
 Outcome = TypeVar("Outcome")
@@ -49,8 +50,10 @@ class _Child(Generic[Task, Outcome]):
 
     def outcome(self) -> Outcome:
         """Work that a child did not finish is done here, so that it is never lost and any error is seen."""
-        with self._pipe:
-            pickled = self._pipe.read()
-        finished = self._id > 0 and os.waitpid(self._id, 0)[1] == 0
-        outcome: Outcome = pickle.loads(pickled) if finished else self._work(self._task)
-        return outcome
+        try:
+            with self._pipe, suppress(EOFError, pickle.UnpicklingError):
+                return cast(Outcome, pickle.load(self._pipe))
+        finally:
+            if self._id > 0:
+                os.waitpid(self._id, 0)
+        return self._work(self._task)

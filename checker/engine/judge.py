@@ -1,11 +1,13 @@
 """Holds a design against one rule. This is the only place where a status is decided."""
 
+from functools import lru_cache
+from itertools import groupby
 from math import isfinite
 from typing import Any
 
 from checker.engine.compiled import Requirement
 from checker.engine.finding import Finding, Status
-from checker.engine.plan import Check, Scope, arithmetic_fault
+from checker.engine.plan import Check, Plan, Scope, arithmetic_fault
 from checker.formula.tolerance import COMPARISONS, TOLERANCE
 from checker.problems import Unknown
 
@@ -14,11 +16,34 @@ _ONE_PLACE: list[tuple[Any, Any]] = [(None, None)]
 _PASS, _FAIL, _NOT_APPLICABLE = Status.PASS, Status.FAIL, Status.NOT_APPLICABLE  # looked up once
 
 
+def judge_all(scope: Scope) -> list[Finding]:
+    """In the order of the plan's checks."""
+    findings: list[Finding] = []
+    for checks, set_aside in _stretches(scope.plan):
+        findings += set_aside
+        for check in checks:
+            findings += judge(check, scope)
+    return findings
+
+
+@lru_cache(maxsize=1024)
+def _stretches(plan: Plan) -> list[tuple[list[Check], list[Finding]]]:
+    """Runs of checks that apply, and of those that do not. The latter's findings are the same for every design."""
+    return [
+        (list(checks), []) if applies else ([], [*map(_set_aside, checks)])
+        for applies, checks in groupby(plan.checks, lambda check: check.requirement is not None)
+    ]
+
+
+def _set_aside(check: Check) -> Finding:
+    return Finding(check, _NOT_APPLICABLE, reason=check.why[0])
+
+
 def judge(check: Check, scope: Scope) -> list[Finding]:
     """One finding for each place where the rule applies, and never none."""
     requirement = check.requirement
     if requirement is None:
-        return [Finding(check, scope, _NOT_APPLICABLE, None, None, None, check.why[0])]
+        return [_set_aside(check)]
     guard, loop = requirement.guard, requirement.loop
     findings = []
     try:
@@ -27,8 +52,8 @@ def judge(check: Check, scope: Scope) -> list[Finding]:
                 if finding := _judge_at(check, requirement, scope, place, item):
                     findings.append(finding)
     except _FAULTS as fault:
-        return [Finding(check, scope, Status.NOT_CHECKED, reason=_reason(fault))]
-    return findings or [Finding(check, scope, Status.NOT_APPLICABLE, reason=requirement.nowhere)]
+        return [Finding(check, Status.NOT_CHECKED, reason=_reason(fault))]
+    return findings or [Finding(check, Status.NOT_APPLICABLE, reason=requirement.nowhere)]
 
 
 def _judge_at(check: Check, requirement: Requirement, scope: Scope, place: int | None, item: Any) -> Finding | None:
@@ -50,8 +75,8 @@ def _judge_at(check: Check, requirement: Requirement, scope: Scope, place: int |
         for needed in requirement.needs if met else ():  # a fail stands without them
             needed.run(scope)
     except _FAULTS as fault:
-        return Finding(check, scope, Status.NOT_CHECKED, None, None, None, _reason(fault), place, item)
-    return Finding(check, scope, _PASS if met else _FAIL, actual, limit, ratio, None, place, item)
+        return Finding(check, Status.NOT_CHECKED, None, None, None, _reason(fault), place, item)
+    return Finding(check, _PASS if met else _FAIL, actual, limit, ratio, None, place, item)
 
 
 def utilisation(actual: float, operator: str, limit: float, met: bool) -> float:

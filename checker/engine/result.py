@@ -15,7 +15,7 @@ from checker.formula.types import ListOf
 from checker.problems import Location, Problem
 from checker.readers.origin import FieldPath, Origin
 
-_CHECKED = (Status.PASS, Status.FAIL, Status.WAIVED)
+_CHECKED = {Status.PASS, Status.FAIL, Status.WAIVED}
 _WORST_FIRST = {status: rank for rank, status in enumerate(Status)}
 
 
@@ -101,7 +101,7 @@ class Result:
         statuses = {finding.status for finding in self._decisive}
         if Status.FAIL in statuses:
             return Verdict.FAIL
-        checked = any(finding.status in _CHECKED for finding in self.findings)
+        checked = statuses & _CHECKED or any(finding.status in _CHECKED for finding in self.findings)
         in_doubt = Status.NOT_CHECKED in statuses or (self.strict and self.warnings)
         return Verdict.PASS if checked and not in_doubt else Verdict.INCOMPLETE
 
@@ -122,6 +122,10 @@ class Result:
     @property
     def scope(self) -> Scope:
         return self.scopes[self.governing_case]
+
+    def scope_of(self, finding: Finding) -> Scope:
+        """A finding that no load can affect was judged under the first."""
+        return self.scopes[finding.load_case if finding.load_case in self.scopes else next(iter(self.scopes))]
 
     @cached_property
     def values(self) -> dict[str, Value]:

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from checker.engine.catalogue import Catalogue
 from checker.engine.finding import Finding
-from checker.engine.judge import judge
+from checker.engine.judge import judge, judge_all
 from checker.engine.loading import load_pack, stand_in
 from checker.engine.packs import Pack
 from checker.engine.plan import Planner, Scope
@@ -111,7 +111,7 @@ def _repeated_ids(packs: Sequence[Pack], pack: Pack) -> Iterator[Problem]:
 
 def _findings(scopes: Mapping[str | None, Scope]) -> list[Finding]:
     if None in scopes:
-        return [finding for check in scopes[None].plan.checks for finding in judge(check, scopes[None])]
+        return judge_all(scopes[None])
     findings = []
     for checks in zip(*(scope.plan.checks for scope in scopes.values()), strict=True):
         # A rule that no load can affect is reported once.

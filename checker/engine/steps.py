@@ -72,19 +72,19 @@ def _definition_steps(definition: Definition, scope: Scope) -> Iterator[Step]:
         yield step
 
 
-def finding_steps(finding: Finding) -> list[Step]:
+def finding_steps(finding: Finding, scope: Scope) -> list[Step]:
     """What was provided, then what is required. Their results print as the finding's own figures do."""
     requirement = finding.check.requirement
     if requirement is None or requirement.require is None:
         return []
     if requirement.sides is None:
-        return [] if finding.reason else [_step("Required", requirement.require, finding.scope, finding.item)]
+        return [] if finding.reason else [_step("Required", requirement.require, scope, finding.item)]
     if (shown := finding.shown) is None:
         return []
     steps = []
     sides = (("Actual", requirement.sides.actual, shown.actual), ("Limit", requirement.sides.limit, shown.limit))
     for title, side, figure in sides:
-        step = _step(title, side, finding.scope, finding.item)
+        step = _step(title, side, scope, finding.item)
         result = step.forms[-1]
         assert isinstance(result, tree.Number)
         steps.append(step._replace(forms=(*step.forms[:-1], replace(result, written=(figure, shown.unit)))))

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from functools import cached_property
-from math import cos, dist, hypot, radians, sin
+from math import cos, dist, hypot, inf, radians, sin
 from typing import NamedTuple
 
 Vector = tuple[float, float]
@@ -105,16 +105,16 @@ class Group:
 def _closest(positions: Sequence[Vector], radii: Sequence[float]) -> Pair | None:
     """Sweeps along x, and leaves off where the rest are too far along it to be closer."""
     order, widest = sorted(range(len(positions)), key=positions.__getitem__), 2 * max(radii)
-    best = None
+    least, pair = inf, None
     for rank, one in enumerate(order, 1):
         here = positions[one]
         for other in order[rank:]:
-            if best and positions[other][0] - here[0] - widest >= best.distance:
+            there = positions[other]
+            if there[0] - here[0] - widest >= least:
                 break
-            gap = dist(here, positions[other]) - radii[one] - radii[other]
-            if not best or gap < best.distance:
-                best = Pair(gap, min(one, other), max(one, other))
-    return best
+            if (gap := dist(here, there) - radii[one] - radii[other]) < least:
+                least, pair = gap, (one, other)
+    return pair and Pair(least, min(pair), max(pair))
 
 
 def grid_points(columns: int, rows: int, steps: Vector, centre: Sequence[float]) -> list[Vector]:

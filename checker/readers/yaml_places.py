@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from functools import cached_property
-from itertools import count, dropwhile
+from itertools import count
 from typing import Any, NamedTuple
 
 import yaml
@@ -47,8 +47,9 @@ class Places:
     @cached_property
     def _all(self) -> dict[FieldPath, Mark]:
         next_event, start = self._excerpt.events(), self._outer[()].index
-        nodes = (event for event in iter(next_event, None) if isinstance(event, yaml.NodeEvent))
-        root = next(dropwhile(lambda event: event.start_mark.index < start, nodes))
+        root = next_event()
+        while root.start_mark.index < start or not isinstance(root, yaml.NodeEvent):
+            root = next_event()
         return {(): root.start_mark, **dict(_marks_within(root, (), next_event))}
 
 

@@ -71,14 +71,15 @@ def design_data(result: Result) -> dict[str, Any]:
             {"title": title, "strength": strength, "governs": governs}
             for title, strength, governs in result.failure_paths
         ],
-        "findings": [_finding_data(finding) for finding in result.findings],
+        "findings": [
+            _finding_data(found) if found.check.requirement or found.load_case else _not_applicable(found.check)
+            for found in result.findings
+        ],
     }
 
 
 def _finding_data(finding: Finding) -> dict[str, Any]:
-    check, _, status, actual, limit, utilisation, reason, place, _, load_case, _ = finding
-    if check.requirement is None and load_case is None:
-        return _not_applicable(check)
+    check, status, actual, limit, utilisation, reason, place, _, load_case, _ = finding
     data = _rule_data(check).copy()
     data["status"], data["actual"], data["limit"], data["utilisation"] = status, actual, limit, utilisation
     if place or load_case:

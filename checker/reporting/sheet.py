@@ -192,10 +192,11 @@ class Sheet:
 
     def _section(self, findings: list[Finding]) -> Section:
         shown = sorted(findings[:MAX_PLACES], key=lambda finding: (finding.load_case or "", finding.place or 0))
-        places = [
-            Worked(_row(found), self._new_steps(found.check.uses, found.scope), finding_steps(found)) for found in shown
-        ]
-        return Section(findings[0], places, len(findings) - len(shown))
+        return Section(findings[0], list(map(self._worked, shown)), len(findings) - len(shown))
+
+    def _worked(self, finding: Finding) -> Worked:
+        scope = self.result.scope_of(finding)
+        return Worked(_row(finding), self._new_steps(finding.check.uses, scope), finding_steps(finding, scope))
 
     def _new_steps(self, keys: Iterable[str], scope: Scope) -> list[Step]:
         fresh = {(key, repr(scope.known(key))): key for key in keys if key in scope.plan.definitions}

@@ -1,7 +1,7 @@
 """Rivets or bolts that share a load in their own plane."""
 
 from collections.abc import Iterator
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from math import hypot, sqrt
 from typing import Annotated, Any, Literal, NamedTuple
 
@@ -54,7 +54,7 @@ def _one_size(written: Any) -> Any:
     return written
 
 
-@lru_cache(maxsize=64)  # more than a run's batch, or each step would lay the group out again
+@lru_cache(maxsize=16)  # a search for a fix meets one layout hundreds of times
 def _group(layout: tuple[Vector, ...] | Grid | Circle, sizes: float | tuple[float, ...]) -> Group:
     points = layout if isinstance(layout, tuple) else layout.points()
     return Group(points, sizes if isinstance(sizes, tuple) else [sizes] * len(points))
@@ -88,12 +88,11 @@ class FastenerGroup(BoltGroup):
     def planes_in_shear(self) -> int:
         return self.shear_planes
 
-    @property
+    @cached_property
     def group(self) -> Group:
-        layout, sizes = (
-            self.positions or self.grid or self.circle,
-            self.diameters or self.diameter or self.bolt_diameter,
-        )
+        """A copy for another load case shares it."""
+        layout = self.positions or self.grid or self.circle
+        sizes = self.diameters or self.diameter or self.bolt_diameter
         assert layout and sizes
         return _group(layout, sizes)
 

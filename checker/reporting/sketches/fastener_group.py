@@ -58,7 +58,9 @@ class GroupSketch:
         self.failures = [
             found
             for found in result.findings
-            if found.status is Status.FAIL and found.severity == "error" and found.scope is result.scope
+            if found.status is Status.FAIL
+            and found.severity == "error"
+            and found.load_case in (None, result.governing_case)
         ]
         case = f" under the load case {result.governing_case}" if result.governing_case else ""
         self.notes = [f"Plan of the group{case}. G is its centroid."]
