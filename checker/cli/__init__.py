@@ -2,23 +2,24 @@
 
 import io
 import sys
+from importlib import import_module
 from typing import Annotated
 
 import typer
 
-from checker.cli import check, designs, gate, review, rules, size
-from checker.cli.terminal import complain
 from checker.problems import InputError
 from checker.version import __version__
 
-app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
-app.command()(check.check)
-app.command()(size.size)
-app.command()(designs.new)
-app.command()(designs.schema)
-app.command()(gate.gate)
-app.add_typer(rules.app, name="rules")
-app.add_typer(review.app, name="review")
+# The module that holds each command, and its line in the help. Only the one in use is loaded, with its libraries.
+_COMMANDS = {
+    "check": ("check", "Check designs, schedules and drawings."),
+    "size": ("size", "Choose the dimensions that a design leaves out."),
+    "new": ("designs", "Write a design or a schedule to start from."),
+    "schema": ("designs", "Print the JSON Schema of designs, for editors."),
+    "gate": ("gate", "Pass only designs that stand approved in a ledger."),
+    "rules": ("rules", "List, read and test rules."),
+    "review": ("review", "Submit, waive, approve and audit designs in a signed ledger."),
+}
 
 
 def _print_version(asked: bool) -> None:
@@ -27,19 +28,36 @@ def _print_version(asked: bool) -> None:
         raise typer.Exit
 
 
-@app.callback()
 def _options(
     version: Annotated[bool, typer.Option("--version", callback=_print_version, help="Print the version.")] = False,
 ) -> None:
     """Checks riveted, bolted, welded and pinned joints against IBR 1950 and Indian Standards."""
 
 
+def _app(chosen: str | None) -> typer.Typer:
+    app = typer.Typer(callback=_options, no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
+    for name, (module, summary) in _COMMANDS.items():
+        command = getattr(import_module(f"checker.cli.{module}"), name) if name == chosen else _only_listed
+        if isinstance(command, typer.Typer):
+            app.add_typer(command, name=name, short_help=summary)
+        else:
+            app.command(name, short_help=summary)(command)
+    return app
+
+
+def _only_listed() -> None:
+    raise typer.BadParameter("write the command first")
+
+
 def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
+    chosen = next((argument for argument in sys.argv[1:] if not argument.startswith("-")), None)
     try:
-        app(prog_name="jointcheck")
+        _app(chosen)(prog_name="jointcheck")
     except InputError as error:
+        from checker.cli.terminal import complain
+
         complain(error.problems)
         sys.exit(2)

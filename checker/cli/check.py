@@ -4,21 +4,19 @@ import os
 import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
-from enum import StrEnum
 from functools import partial
 from pathlib import Path
 from typing import Annotated, BinaryIO
 
 import typer
 
-from checker.cli.inputs import Paths, Settings, run_over
-from checker.cli.ledgers import opened
+from checker.cli.inputs import Level, Paths, Settings, run_over
+from checker.cli.outputs import destination, protect_designs
 from checker.cli.progress import Item, with_progress
-from checker.cli.terminal import RuleFolders, complain, destination, say, takes_colour, warn
+from checker.cli.terminal import RuleFolders, complain, say, takes_colour, warn
 from checker.engine.result import Result
 from checker.engine.rulebook import Rulebook
 from checker.engine.run import SHARE, Run
-from checker.readers.files import READERS
 from checker.readers.own_reports import is_report
 from checker.readers.text import refuse
 from checker.reporting import wording
@@ -27,11 +25,6 @@ from checker.sizing.fixes import advised
 
 FIXES_UNASKED = 20  # designs in a run: a search for a fix costs hundreds of checks
 _REDIRECTED = Path("/dev/stdout")  # a link to the file that a shell has sent the report to
-
-
-class Level(StrEnum):
-    ERROR = "error"
-    WARNING = "warning"
 
 
 def check(
@@ -57,8 +50,9 @@ def check(
 ) -> None:
     """Check designs. Exits 0 if all pass, 1 if one fails or is incomplete, 2 if something could not be read."""
     format = format or _format_of(output)
-    if output:
-        _protect_inputs(output, ledger, reviewers)
+    protect_designs(output, "report", is_report)
+    if output and os.path.realpath(output) in (os.path.realpath(record) for record in (ledger, reviewers) if record):
+        raise refuse(output, "the report would overwrite this record of the review; write to another file")
     rulebook = Rulebook.load(rules or ())
     colour = not output and takes_colour(sys.stdout)
     options = Options(templates, colour, warn, to_file=output is not None, in_full=in_full)
@@ -100,6 +94,7 @@ def _review(
         return
     if address is None or reviewers is None:
         raise refuse("jointcheck", "--ledger and --reviewers go together; give both, or neither")
+    from checker.cli.ledgers import opened
     from checker.signoff.standing import reviewed
 
     with opened(address, reviewers) as ledger:
@@ -112,11 +107,3 @@ def _format_of(output: Path | None) -> Format:
     if output.suffix.lower() not in EXTENSIONS:
         raise refuse(output, f"the extension names no format; give --format, or end it in {', '.join(EXTENSIONS)}")
     return EXTENSIONS[output.suffix.lower()]
-
-
-def _protect_inputs(output: Path, *records: str | Path | None) -> None:
-    """Whether or not it is among the paths: a slip of the hand must not cost a schedule."""
-    is_record = any(record and os.path.realpath(record) == os.path.realpath(output) for record in records)
-    may_hold_designs = output.is_file() and output.suffix.lower() in READERS and output.stat().st_size
-    if is_record or (may_hold_designs and not is_report(output)):
-        raise refuse(output, "this is no report of ours, and the report would overwrite it; write to another file")

@@ -7,11 +7,12 @@ from typing import Annotated
 
 import typer
 
-from checker.cli.terminal import destination
+from checker.cli.outputs import destination, protect_designs
 from checker.designs.kinds import KINDS, starter
 from checker.designs.schema import json_schema
 from checker.readers.files import READERS
 from checker.readers.origin import Draft, Named
+from checker.readers.own_reports import is_schema
 from checker.readers.submission import kind_of
 from checker.readers.text import refuse
 
@@ -55,6 +56,7 @@ def new(
 
 def schema(kind: Annotated[str | None, typer.Argument(help=_KIND_HELP)] = None, output: Output = None) -> None:
     """Print the JSON Schema of designs, for editors."""
+    protect_designs(output, "schema", is_schema)
     document = json_schema([known_kind(kind)] if kind else KINDS)
     with destination(output) as stream:
         stream.write(json.dumps(document, indent=2).encode() + b"\n")

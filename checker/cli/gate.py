@@ -9,6 +9,7 @@ from checker.cli.ledgers import DEFAULT_LEDGER, Address, Head, ReviewersFile, in
 from checker.cli.terminal import RuleFolders, complain, say
 from checker.engine.rulebook import Rulebook
 from checker.reporting import wording
+from checker.signoff.standing import standing_of
 
 
 def gate(
@@ -20,8 +21,6 @@ def gate(
     head: Head = None,
 ) -> None:
     """Exit 0 only if the ledger verifies and these very designs stand approved; 2 if something could not be read."""
-    from checker.signoff.standing import standing_of
-
     rulebook = Rulebook.load_whole(rules or ())
     run = run_over(paths, rulebook, settings, leave_out=[*(rules or ())])
     approved = Counter[bool]()

@@ -1,6 +1,7 @@
 """The designs that a command is given."""
 
 from collections.abc import Callable
+from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
@@ -17,6 +18,11 @@ Paths = Annotated[list[Path], typer.Argument(metavar="PATH...", help="Files, or 
 Settings = Annotated[
     list[str] | None, typer.Option("--set", metavar="FIELD=VALUE", help="Supply a field that the input leaves out.")
 ]
+
+
+class Level(StrEnum):
+    ERROR = "error"
+    WARNING = "warning"
 
 
 def run_over(

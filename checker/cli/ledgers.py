@@ -1,17 +1,17 @@
-"""What the commands that use a ledger share. Its libraries load only when one is opened."""
+"""What the commands that use a ledger share."""
 
 import sys
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
 from checker.cli.terminal import say
-
-if TYPE_CHECKING:
-    from checker.signoff.ledger import Ledger
+from checker.signoff.history import Refused
+from checker.signoff.ledger import Ledger
+from checker.signoff.reviewers import Reviewers
 
 DEFAULT_LEDGER = "jointcheck.ledger"
 MAX_REASONS = 40  # that are listed under one heading
@@ -27,12 +27,8 @@ Head = Annotated[str | None, typer.Option(metavar="HASH", help="A head printed e
 
 
 @contextmanager
-def opened(address: str, reviewers: Path | None, *, may_be_new: bool = False) -> Iterator["Ledger"]:
+def opened(address: str, reviewers: Path | None, *, may_be_new: bool = False) -> Iterator[Ledger]:
     """The verified ledger. Exits 1 if it does not verify, or if the review refuses what is then asked of it."""
-    from checker.signoff.history import Refused
-    from checker.signoff.ledger import Ledger
-    from checker.signoff.reviewers import Reviewers
-
     try:
         with Ledger.open(address, Reviewers.load(reviewers) if reviewers else None, may_be_new=may_be_new) as ledger:
             yield ledger

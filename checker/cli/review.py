@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from datetime import date
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
@@ -18,14 +18,18 @@ from checker.problems import InputError, Problem, quoted
 from checker.readers.text import refuse
 from checker.reporting import wording
 from checker.reporting.formats import Options
-
-if TYPE_CHECKING:
-    from checker.signoff.entries import Entry
-    from checker.signoff.ledger import Ledger
+from checker.signoff import actions, clock, differences
+from checker.signoff.archive import shortfalls
+from checker.signoff.entries import Entry
+from checker.signoff.export import export as write_export
+from checker.signoff.export import file_name
+from checker.signoff.keys import load_key
+from checker.signoff.ledger import Ledger
+from checker.signoff.standing import signature
 
 MAX_REASON = 2000  # characters
 
-app = typer.Typer(no_args_is_help=True, help="Submit, waive, approve and audit designs in a signed ledger.")
+review = typer.Typer(no_args_is_help=True, help="Submit, waive, approve and audit designs in a signed ledger.")
 
 
 def _reason(written: str) -> str:
@@ -57,7 +61,7 @@ Expected = Annotated[
 Chosen = Annotated[int | None, typer.Option("--submission", metavar="ENTRY", help="By default, the latest.")]
 
 
-@app.command()
+@review.command()
 def submit(
     paths: Paths,
     key: Key,
@@ -67,9 +71,6 @@ def submit(
     settings: Settings = None,
 ) -> None:
     """Record designs with their rules and results, whether or not they pass."""
-    from checker.signoff import actions
-    from checker.signoff.keys import load_key
-
     run = run_over(paths, Rulebook.load(rules or ()), settings, leave_out=[*(rules or ())])
     results = _all_readable(run)
     signer = load_key(key)
@@ -83,7 +84,7 @@ def submit(
         say(f"head {ledger.head}")
 
 
-@app.command()
+@review.command()
 def waive(
     id: Id,
     rule: Annotated[str, typer.Argument(metavar="RULE")],
@@ -96,10 +97,6 @@ def waive(
     submission: Expected = None,
 ) -> None:
     """Accept that one submission falls short of one rule, until a date."""
-    from checker.signoff import actions
-    from checker.signoff.archive import shortfalls
-    from checker.signoff.keys import load_key
-
     last_day, signer = _date(until), load_key(key)
     with opened(address, reviewers) as ledger:
         revision, own = ledger.revision(id, submission), Rulebook.load(rules or ())
@@ -108,7 +105,7 @@ def waive(
         _acknowledge(entry, ledger, [f"covers {wording.rule_at(finding)}: {finding.message}" for finding in covered])
 
 
-@app.command()
+@review.command()
 def approve(
     id: Id,
     key: Key,
@@ -121,9 +118,6 @@ def approve(
     submission: Expected = None,
 ) -> None:
     """Check the stored design again, and approve it if it passes or each shortfall is waived."""
-    from checker.signoff import actions
-    from checker.signoff.keys import load_key
-
     signer = load_key(key)
     with opened(address, reviewers) as ledger:
         revision = ledger.revision(id, submission)
@@ -133,7 +127,7 @@ def approve(
         _acknowledge(entry, ledger, [*basis, *_remarks(result)])
 
 
-@app.command()
+@review.command()
 def reject(
     id: Id,
     reason: Reason,
@@ -143,15 +137,12 @@ def reject(
     submission: Expected = None,
 ) -> None:
     """Turn a submission down. The design must then be submitted again."""
-    from checker.signoff import actions
-    from checker.signoff.keys import load_key
-
     signer = load_key(key)
     with opened(address, reviewers) as ledger:
         _acknowledge(actions.reject(ledger, signer, ledger.revision(id, submission), reason), ledger)
 
 
-@app.command()
+@review.command()
 def withdraw(
     id: Id,
     reason: Reason,
@@ -161,15 +152,12 @@ def withdraw(
     submission: Expected = None,
 ) -> None:
     """End a submission's approvals and waivers."""
-    from checker.signoff import actions
-    from checker.signoff.keys import load_key
-
     signer = load_key(key)
     with opened(address, reviewers) as ledger:
         _acknowledge(actions.withdraw(ledger, signer, ledger.revision(id, submission), reason), ledger)
 
 
-@app.command()
+@review.command()
 def log(
     reviewers: ReviewersFile,
     id: Annotated[str | None, typer.Argument(metavar="[ID]", help="Only this design.")] = None,
@@ -183,7 +171,7 @@ def log(
         say(*_log_lines(entries, ledger), f"head {ledger.head}")
 
 
-@app.command()
+@review.command()
 def diff(
     id: Id,
     reviewers: ReviewersFile,
@@ -192,8 +180,6 @@ def diff(
     against: Annotated[int | None, typer.Option(metavar="ENTRY", help="By default, the submission before it.")] = None,
 ) -> None:
     """Show which inputs, rules and findings changed between two submissions."""
-    from checker.signoff import differences
-
     with opened(address, reviewers) as ledger:
         after = ledger.revision(id, submission)
         earlier = [revision.number for revision in ledger.history.revisions[id] if revision.number < after.number]
@@ -209,7 +195,7 @@ def diff(
             say("No input, rule or finding changed.")
 
 
-@app.command()
+@review.command()
 def export(
     id: Id,
     reviewers: ReviewersFile,
@@ -219,15 +205,13 @@ def export(
     templates: Annotated[Path | None, typer.Option(metavar="DIR", help="Your own report templates.")] = None,
 ) -> None:
     """Write one folder for an auditor: reports, inputs, packs, entries and signatures."""
-    from checker.signoff.export import export, file_name
-
     folder = output or Path(f"{file_name(id)}-review")
     with opened(address, reviewers) as ledger:
-        export(ledger, ledger.revision(id, submission), Rulebook.load(), folder, Options(templates, warn=warn))
+        write_export(ledger, ledger.revision(id, submission), Rulebook.load(), folder, Options(templates, warn=warn))
         say(f"The review of {id} is in {folder}", f"head {ledger.head}")
 
 
-@app.command()
+@review.command()
 def verify(reviewers: ReviewersFile, address: Address = DEFAULT_LEDGER, head: Head = None) -> None:
     """Check every link, signature and stored file, and replay the review. Exits 1 if anything is amiss."""
     with opened(address, reviewers) as ledger:
@@ -258,14 +242,11 @@ def _remarks(result: Result) -> list[str]:
     return [*result.cautions, *(f"warning: {warning}" for warning in result.warnings), *findings]
 
 
-def _acknowledge(entry: "Entry", ledger: "Ledger", details: list[str] | None = None) -> None:
+def _acknowledge(entry: Entry, ledger: Ledger, details: list[str] | None = None) -> None:
     say(*_log_lines([entry], ledger), *indented(details or (), depth=2), f"head {ledger.head}")
 
 
-def _log_lines(entries: Iterable["Entry"], ledger: "Ledger") -> Iterable[str]:
-    from checker.signoff import clock
-    from checker.signoff.standing import signature
-
+def _log_lines(entries: Iterable[Entry], ledger: Ledger) -> Iterable[str]:
     for entry in entries:
         signed = signature(entry, ledger)
         yield f"entry {signed.entry}  {entry.action.id}  {signed.action} by {signed.signer}"

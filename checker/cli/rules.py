@@ -17,7 +17,7 @@ from checker.reporting import rule_pages, wording
 from checker.reporting.clause_table import clause_table
 from checker.resources import shipped
 
-app = typer.Typer(no_args_is_help=True, help="List, read and test rules.")
+rules = typer.Typer(no_args_is_help=True, help="List, read and test rules.")
 
 
 class ListFormat(StrEnum):
@@ -25,36 +25,36 @@ class ListFormat(StrEnum):
     MARKDOWN = "markdown"
 
 
-@app.command("list")
+@rules.command("list")
 def list_rules(
     kind: Annotated[str | None, typer.Option(help="Only the rules for this kind of design.")] = None,
     form: Annotated[
         ListFormat, typer.Option("--format", help="markdown gives a table of clause against rule.")
     ] = ListFormat.TEXT,
-    rules: RuleFolders = None,
+    folders: RuleFolders = None,
 ) -> None:
     """List each pack's rules, and what it does not cover."""
     lines = clause_table if form is ListFormat.MARKDOWN else rule_pages.listing
-    say(*lines(Rulebook.load_whole(rules or ()), known_kind(kind) if kind else None))
+    say(*lines(Rulebook.load_whole(folders or ()), known_kind(kind) if kind else None))
 
 
-@app.command()
-def show(rule: Annotated[str, typer.Argument(metavar="ID")], rules: RuleFolders = None) -> None:
+@rules.command()
+def show(rule: Annotated[str, typer.Argument(metavar="ID")], folders: RuleFolders = None) -> None:
     """Show a rule: its clause, where it applies, and its formulas."""
-    rulebook = Rulebook.load_whole(rules or ())
+    rulebook = Rulebook.load_whole(folders or ())
     known = {item.name: (item, pack) for pack in rulebook.packs for item in pack.rules}
     if rule not in known:
         raise refuse("jointcheck", f"unknown rule {quoted(rule)}; {suggestion(rule, known)}")
     say(*rule_pages.page(*known[rule], rulebook))
 
 
-@app.command()
-def names(kind: Annotated[str, typer.Argument()], rules: RuleFolders = None) -> None:
+@rules.command()
+def names(kind: Annotated[str, typer.Argument()], folders: RuleFolders = None) -> None:
     """List the fields, values and facts that a rule for this kind may name."""
-    say(*rule_pages.names(Rulebook.load_whole(rules or ()).planner(known_kind(kind)).catalogue))
+    say(*rule_pages.names(Rulebook.load_whole(folders or ()).planner(known_kind(kind)).catalogue))
 
 
-@app.command()
+@rules.command()
 def test(folder: Annotated[Path | None, typer.Argument(metavar="[DIR]")] = None) -> None:
     """Run a pack's examples; by default, those of the built-in packs. Exits 1 if one fails or a rule has none."""
     rulebook, packs = Rulebook.load(), [(pack, shipped("rules") / pack.name) for pack in built_in_packs()]

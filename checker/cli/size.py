@@ -6,14 +6,16 @@ from typing import Annotated
 
 import typer
 
-from checker.cli.check import Level
-from checker.cli.terminal import RuleFolders, complain, destination, say
+from checker.cli.inputs import Level
+from checker.cli.outputs import destination, protect_designs
+from checker.cli.terminal import RuleFolders, complain, say, warn
 from checker.engine.rulebook import Rulebook
 from checker.problems import InputError, Problem
 from checker.readers.drawings import unfolded
-from checker.readers.files import read_drafts
+from checker.readers.files import READERS, read_drafts
 from checker.readers.origin import Draft
 from checker.readers.text import refuse
+from checker.sizing import answer
 
 
 def size(
@@ -25,10 +27,8 @@ def size(
     fail_on: Annotated[Level, typer.Option(help="The lowest level of rule that must be met.")] = Level.ERROR,
 ) -> None:
     """Complete a design, and print it as YAML. Exits 1, with the rules that conflict, if no design passes."""
-    from checker.sizing import answer
-
-    if output and output.resolve() == brief.resolve():
-        raise refuse(output, "the answer would overwrite the brief; write it to another file")
+    if output:
+        _check_output(output, brief)
     rulebook = Rulebook.load_whole(rules or ())
     designs, problems, conflicted = [], list[Problem](), False
     for draft in unfolded(read_drafts([brief]), {}):
@@ -40,15 +40,23 @@ def size(
             except InputError as error:
                 problems += error.problems
                 continue
-            if found.design is None:
+            if isinstance(found, answer.Conflict):
                 conflicted = True
                 say(f"FAIL  {draft.origin.locate()}: no design passes. The nearest breaks:", to=sys.stderr)
-                say(*(f"  {line}" for line in found.conflicts + found.comparison), to=sys.stderr)
+                say(*(f"  {line}" for line in found.rules + found.comparison), to=sys.stderr)
             else:
                 designs.append(found.as_yaml())
-                say(*(line for line in found.remarks if output or line.startswith("INCOMPLETE")), to=sys.stderr)
+                say(*(found.remarks if output else found.gaps), to=sys.stderr)
     if designs:
         with destination(output) as stream:
             stream.write("---\n".join(designs).encode())
     complain(problems)
     raise typer.Exit(2 if problems else int(conflicted))
+
+
+def _check_output(output: Path, brief: Path) -> None:
+    if output.exists() and brief.exists() and output.samefile(brief):
+        raise refuse(output, "the answer would overwrite the brief; write it to another file")
+    protect_designs(output, "answer", answer.is_answer)
+    if output.suffix.lower() in READERS.keys() - {".yaml", ".yml"}:
+        warn(f"{output} will hold YAML; end its name in .yaml, for check to read it")

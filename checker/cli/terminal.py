@@ -1,18 +1,14 @@
-"""What the commands share: options, and writing to the terminal or a file."""
+"""What the commands share: options, and writing to the terminal."""
 
 import os
-import shutil
 import sys
-import tempfile
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable
 from pathlib import Path
-from typing import Annotated, BinaryIO, TextIO
+from typing import Annotated, TextIO
 
 import typer
 
 from checker.problems import Problem
-from checker.readers.text import refuse
 from checker.reporting.text_report import error_lines, printable
 
 RuleFolders = Annotated[
@@ -36,21 +32,3 @@ def complain(problems: Iterable[Problem]) -> None:
 
 def warn(message: str) -> None:
     say(f"warning: {message}", to=sys.stderr)
-
-
-@contextmanager
-def destination(path: Path | None) -> Iterator[BinaryIO]:
-    """A file is not touched until its new content is complete."""
-    if path is None:
-        yield sys.stdout.buffer
-        sys.stdout.flush()
-        return
-    with tempfile.TemporaryFile() as draft:
-        yield draft
-        draft.seek(0)
-        try:
-            path.parent.mkdir(parents=True, exist_ok=True)
-            with path.open("wb") as file:
-                shutil.copyfileobj(draft, file)
-        except OSError as error:
-            raise refuse(path, f"cannot be written: {error.strerror}") from None

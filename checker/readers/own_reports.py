@@ -1,4 +1,4 @@
-"""Tells a report of ours from an input, since both may be JSON or CSV and lie in one folder."""
+"""Tells what we wrote from an input, since both may be JSON or CSV and lie in one folder."""
 
 import re
 from pathlib import Path
@@ -15,9 +15,17 @@ _OPENINGS = re.compile(
 
 
 def is_report(path: Path) -> bool:
+    return bool(_OPENINGS.match(opening(path)))
+
+
+def is_schema(path: Path) -> bool:
+    return bool(re.match(r'\s*\{\s*"\$schema":\s*"https://json-schema', opening(path)))
+
+
+def opening(path: Path) -> str:
     try:
         with path.open("rb") as file:
             head = file.read(512)
     except OSError:
-        return False
-    return bool(_OPENINGS.match(head.decode(marked_encoding(head) or "utf-8", errors="replace")))
+        return ""
+    return head.decode(marked_encoding(head) or "utf-8", errors="replace")

@@ -1,6 +1,7 @@
 """Completes a brief, and writes the answer as a design file."""
 
 from collections.abc import Iterator, Sequence
+from pathlib import Path
 from typing import Any, NamedTuple
 
 import yaml
@@ -8,23 +9,32 @@ import yaml
 from checker.designs.base import Design
 from checker.designs.entries import entries
 from checker.engine.finding import Status
+from checker.engine.plan import Scope
 from checker.engine.result import Result, worst_first
 from checker.engine.rulebook import Rulebook
 from checker.formula.types import Words
 from checker.problems import InputError, Problem
 from checker.readers.origin import Draft
+from checker.readers.own_reports import opening
 from checker.reporting import wording
 from checker.reporting.text_report import columns, printable
 from checker.sizing.recipes import RECIPES
 from checker.sizing.trials import Trial, Trials
 
+_HEADING = "Chosen by jointcheck size:"
+
+
+class Conflict(NamedTuple):
+    """No design passes."""
+
+    rules: list[str]  # that the nearest one breaks
+    comparison: list[str]
+
 
 class Answer(NamedTuple):
-    """The completed design, or the rules that conflict."""
-
-    design: dict[str, Any] | None
-    conflicts: list[str]
+    design: dict[str, Any]
     remarks: list[str]
+    gaps: list[str]  # the remarks on what the brief lacks
     comparison: list[str]
 
     def as_yaml(self) -> str:
@@ -44,7 +54,7 @@ class _Dumper(yaml.SafeDumper):
 _Dumper.add_representer(list, _Dumper.represent_list)
 
 
-def size(brief: Draft, rulebook: Rulebook, *, strict: bool = False) -> Answer:
+def size(brief: Draft, rulebook: Rulebook, *, strict: bool = False) -> Answer | Conflict:
     trials = Trials(brief, rulebook, strict=strict)
     if (recipe := RECIPES.get(trials.kind)) is None:
         raise InputError(
@@ -58,9 +68,13 @@ def size(brief: Draft, rulebook: Rulebook, *, strict: bool = False) -> Answer:
     result = trials.confirm(best.fields)  # raises if even the best geometry cannot exist
     comparison = list(_comparison([best, *others], recipe.compared)) if others else []
     if best.excess or not any(finding.status is Status.PASS for finding in result.findings):
-        return Answer(None, list(_conflicts(best, trials)), [], comparison)
+        return Conflict(list(_conflicts(best, trials)), comparison)
     data = {"kind": trials.kind, "id": result.id} | trials.draft_with(best.fields).data
-    return Answer(_as_written(data, type(result.design)), [], list(_remarks(result, best)), comparison)
+    return Answer(_as_written(data, type(result.design)), list(_remarks(result, best)), _gaps(result), comparison)
+
+
+def is_answer(path: Path) -> bool:
+    return opening(path).startswith(f"# {_HEADING}")
 
 
 def _conflicts(nearest: Trial, trials: Trials) -> Iterator[str]:
@@ -71,11 +85,16 @@ def _conflicts(nearest: Trial, trials: Trials) -> Iterator[str]:
         yield "no rule can be checked; give the stresses or the steel, and a load"
 
 
+def _gaps(result: Result) -> list[str]:
+    lacking = ", ".join(result.lacking)
+    rules = ", ".join(dict.fromkeys(f.rule for f in result.findings if f.lacks_input and result.counts(f)))
+    return [f"INCOMPLETE: the brief lacks {lacking}, so these did not limit the sizes: {rules}."] if lacking else []
+
+
 def _remarks(result: Result, best: Trial) -> Iterator[str]:
-    yield f"Chosen by jointcheck size: {', '.join(best.fields) or 'nothing, since the brief is complete'}."
-    if lacking := result.lacking:
-        rules = dict.fromkeys(found.rule for found in result.findings if found.lacks_input and result.counts(found))
-        yield f"INCOMPLETE: the brief lacks {', '.join(lacking)}, so these did not limit the sizes: {', '.join(rules)}."
+    yield f"{_HEADING} {', '.join(best.fields) or 'nothing, since the brief is complete'}."
+    if gaps := _gaps(result):
+        yield from gaps
     elif result.governing:
         yield f"It passes. {result.governing.rule} governs, at {wording.utilisation(result.governing)}."
     yield from (f"Warning: {wording.rule_at(f)}: {f.message}." for f in best.warnings if f.status is Status.FAIL)
@@ -95,7 +114,7 @@ def _comparison(candidates: Sequence[Trial], names: Sequence[str]) -> Iterator[s
     yield from columns(rows)
 
 
-def _cell(name: str, scope: Any, *, failed: bool) -> str:
+def _cell(name: str, scope: Scope, *, failed: bool) -> str:
     value, definition = scope.known(name), scope.plan.definitions.get(name)
     if value is None or (failed and isinstance(value, float)):
         return "-"

@@ -68,7 +68,24 @@ def test_no_command_overwrites_a_design(jointcheck, write):
     design = write("lap.yaml", LAP_TEXT)
     assert jointcheck("check", ".", "-o", "lap.yaml", "--format", "json").code == 2
     assert jointcheck("new", "riveted-seam", "-o", "lap.yaml").code == 2
+    assert jointcheck("schema", "-o", "lap.yaml").code == 2
+    assert jointcheck("size", FIXTURES / "briefs" / "boiler.yaml", "-o", "lap.yaml").code == 2
     assert design.read_text() == LAP_TEXT
+
+
+def test_an_earlier_schema_is_replaced(jointcheck, tmp_path):
+    assert [jointcheck("schema", kind, "-o", "schema.json").code for kind in ("pin", "knuckle")] == [0, 0]
+    assert "knuckle" in (tmp_path / "schema.json").read_text()
+
+
+def test_the_help_lists_every_command_and_each_has_its_own(jointcheck):
+    def help_of(*command):
+        return re.sub(r"\x1b\[[0-9;]*m", "", jointcheck(*command, "--help").out)
+
+    for command in ("check", "size", "new", "schema", "gate", "rules", "review"):
+        assert f" {command} " in help_of()
+        assert f"jointcheck {command} [OPTIONS]" in help_of(command)
+    assert jointcheck("--", "check", FIXTURES / "textbook-boiler.yaml").code == 1
 
 
 def test_a_title_cannot_steer_the_terminal(jointcheck, write):

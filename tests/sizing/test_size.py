@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from checker.designs.kinds import KINDS, starter
 from checker.engine.rulebook import Rulebook
 from checker.readers.origin import Draft, Named
-from checker.sizing.answer import size
+from checker.sizing.answer import Conflict, size
 from checker.sizing.recipes import RECIPES
 from checker.sizing.recipes.riveted_splice import diamonds
 from checker.sizing.trials import Trials
@@ -139,6 +139,15 @@ def test_given_figures_stand_as_written_and_answers_are_bare(jointcheck, write):
     assert (design["revision"], design["margin"], design["hole_diameter"]) == ("01", "5.05 cm", 31.5)
 
 
+def test_an_earlier_answer_is_replaced(jointcheck, write, tmp_path):
+    for margin in (55, 60):
+        write("brief.yaml", BOILER.replace("joint:", f"margin: {margin}, joint:"))
+        assert jointcheck("size", "brief.yaml", "-o", "design.yaml").code == 0
+    assert yaml.safe_load((tmp_path / "design.yaml").read_text())["margin"] == 60
+    assert "overwrite the brief" in jointcheck("size", "design.yaml", "-o", "design.yaml").err
+    assert "will hold YAML" in jointcheck("size", "brief.yaml", "-o", "design.json").err
+
+
 def test_arrangements_are_compared(jointcheck):
     outcome = jointcheck("size", FIXTURES / "briefs/boiler.yaml")
     assert yaml.safe_load(outcome.out)["joint"] == "double-strap"
@@ -228,9 +237,9 @@ BRIEFS = st.one_of(
 @given(BRIEFS)
 def test_any_brief_gets_a_design_that_passes_or_a_conflict(brief):
     answer = answer_to(brief)
-    if answer.design is None:
-        assert answer.conflicts
-        assert all("." in conflict.partition(":")[0] for conflict in answer.conflicts)
+    if isinstance(answer, Conflict):
+        assert answer.rules
+        assert all("." in conflict.partition(":")[0] for conflict in answer.rules)
         return
     result = result_of(answer.design)
     assert brief.items() <= answer.design.items()
