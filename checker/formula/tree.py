@@ -1,7 +1,7 @@
 """The parsed form of a formula, which is checked, compiled and printed."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass
 from typing import Any
 
 from checker.formula.dimensions import NUMBER, Dimension
@@ -14,8 +14,7 @@ class FormulaError(Exception):
 @dataclass(frozen=True)
 class Node:
     def children(self) -> Iterator["Node"]:
-        for field in fields(self):
-            part = getattr(self, field.name)
+        for part in vars(self).values():
             yield from (item for item in (part if isinstance(part, tuple) else [part]) if isinstance(item, Node))
 
     def with_children(self, change: Callable[["Node"], "Node"]) -> "Node":
@@ -24,7 +23,7 @@ class Node:
                 return tuple(map(changed, part))
             return change(part) if isinstance(part, Node) else part
 
-        return replace(self, **{field.name: changed(getattr(self, field.name)) for field in fields(self)})
+        return type(self)(*map(changed, vars(self).values()))
 
     def walk(self) -> Iterator["Node"]:
         yield self
