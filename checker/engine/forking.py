@@ -22,9 +22,10 @@ def forked_map(work: Callable[[Task], Outcome], tasks: Iterable[Task]) -> Iterat
         return
     children = deque[_Child[Task, Outcome]]()
     for task in tasks:
+        # The task is ready before the wait, and starts before the outcome is handed on, so that no core stands idle.
+        finished = [children.popleft().outcome()] if len(children) == min(cores, MAX_CHILDREN) else []
         children.append(_Child(work, task))
-        if len(children) > min(cores, MAX_CHILDREN):
-            yield children.popleft().outcome()
+        yield from finished
     while children:
         yield children.popleft().outcome()
 
