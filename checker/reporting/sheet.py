@@ -1,48 +1,26 @@
 """One design's result, arranged for a page. This is what the templates receive."""
 
 from collections.abc import Iterable, Iterator
-from datetime import UTC, date, datetime
+from datetime import date
 from functools import cached_property
 from itertools import filterfalse, groupby, islice
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from checker.designs.base import TITLE_BLOCK
-from checker.designs.entries import Entry
 from checker.engine.finding import Finding, Status
 from checker.engine.plan import Scope
 from checker.engine.result import Result, Verdict, worst_first
-from checker.engine.review import Review, Signature
 from checker.engine.steps import Step, finding_steps, value_steps
 from checker.formula.dimensions import FORCE
-from checker.formula.numbers import DIGITS, quantity
-from checker.formula.types import ListOf, Record, dimension_of
+from checker.formula.numbers import quantity
 from checker.reporting import wording
+from checker.reporting.inputs import Input, inputs_of
 from checker.reporting.sketches import Sketch, sketch_of
+from checker.reporting.stamp import Remark, moment, stamp_of
 from checker.version import __version__
 
-MAX_PLACES = 12  # of one rule; past that, only the worst are set out
-MAX_INPUT_LENGTH = 400  # characters, past which a list is only counted
-MAX_ITEMISED = 24  # of one list, in the table of inputs
 MAX_FAILURES = 8  # named beside the verdict
-_DIGITS = {"given": 10}
 _BAR_AT_LIMIT = 80  # per cent of its length
 _LONGEST_IN_FOOTER = 100  # characters
-_STAMPS = {"approved": ("approved", "pass"), "rejected": ("rejected", "fail"), "withdrawn": ("withdrawn", "fail")}
-
-
-class Remark(NamedTuple):
-    """A line whose first words stand out."""
-
-    lead: str
-    text: str = ""
-
-
-class Stamp(NamedTuple):
-    """A design's standing in its review, which comes before the verdict on the page."""
-
-    word: str
-    tone: str  # the verdict whose colour it takes
-    remarks: list[Remark]
 
 
 class Row(NamedTuple):
@@ -76,13 +54,6 @@ class Row(NamedTuple):
         return ": ".join(filter(None, [self.finding.at, self.outcome.strip()]))
 
 
-class Input(NamedTuple):
-    title: str
-    symbol: str | None
-    value: str
-    source: str  # given, default or derived
-
-
 class Worked(NamedTuple):
     row: Row
     values: list[Step]  # those that no earlier check has shown
@@ -107,16 +78,6 @@ class Section(NamedTuple):
         return f"And {wording.count(self.left_out, 'more place')}, none worse than these."
 
 
-def _in_effect(review: Review) -> list[Signature]:
-    """The approvals that no later entry has ended; or else the entry that ended them, or the submission."""
-    found: list[Signature] = []
-    for signed in review.signatures:
-        if signed.action != "waived":
-            joins = found and signed.action == found[-1].action == "approved"
-            found = [*found, signed] if joins else [signed]
-    return found
-
-
 def _at(finding: Finding) -> str:
     return f", {finding.at}" if finding.at else ""
 
@@ -138,7 +99,7 @@ def _row(finding: Finding) -> Row:
 
 def _abridged(findings: Iterable[Finding]) -> Iterator[Row]:
     for _, places in groupby(findings, lambda finding: finding.rule):
-        *first, last = map(_row, islice(places, MAX_PLACES))
+        *first, last = map(_row, islice(places, wording.MAX_PLACES))
         yield from [*first, last._replace(more=sum(1 for _ in places))]  # noqa: B031 - counts the rest
 
 
@@ -148,6 +109,7 @@ class Sheet:
         "that quotes or implements it, and otherwise “unverified”. Figures are rounded only for printing. "
         "This report supports an engineer's sign-off and does not replace it."
     )
+    moment = staticmethod(moment)
 
     def __init__(self, result: Result) -> None:
         self.result = result
@@ -156,6 +118,7 @@ class Sheet:
         self.verdict = result.verdict
         self.governing = result.governing and _row(result.governing)
         self.headlines = wording.headlines(result)
+        self.stamp = stamp_of(result.review) if result.review else None
         self.cautions = result.cautions
         self.warnings = result.warnings
         self.digest = result.design.digest()
@@ -191,7 +154,9 @@ class Sheet:
         return [finding for finding in self.result.findings if finding.status in statuses]
 
     def _section(self, findings: list[Finding]) -> Section:
-        shown = sorted(findings[:MAX_PLACES], key=lambda finding: (finding.load_case or "", finding.place or 0))
+        shown = sorted(
+            findings[: wording.MAX_PLACES], key=lambda finding: (finding.load_case or "", finding.place or 0)
+        )
         return Section(findings[0], list(map(self._worked, shown)), len(findings) - len(shown))
 
     def _worked(self, finding: Finding) -> Worked:
@@ -225,10 +190,6 @@ class Sheet:
         shown = name if len(name) <= _LONGEST_IN_FOOTER else f"{name[:_LONGEST_IN_FOOTER]}…"
         return f"{shown} · {self.digest[:12]}"
 
-    @staticmethod
-    def moment(time: datetime) -> str:
-        return f"{time.astimezone(UTC) if time.tzinfo else time:%Y-%m-%d %H:%M:%S} UTC"
-
     @property
     def remarks(self) -> Iterator[Remark]:
         """What stands beside the verdict."""
@@ -249,18 +210,6 @@ class Sheet:
             yield Remark("Fix:", self.result.advice.text)
         yield from map(Remark, self.cautions)
         yield from (Remark("Confirm the input.", f"{warning.text}.") for warning in self.warnings)
-
-    @cached_property
-    def stamp(self) -> Stamp | None:
-        if not (review := self.result.review):
-            return None
-        word, tone = _STAMPS.get(review.standing, ("not approved", "incomplete"))
-        remarks = [Remark("Design review:", f"{review.standing}.")]
-        for signed in _in_effect(review):
-            lead = f"{signed.action.capitalize()} by {signed.signer}"
-            note = f": {signed.note}" if signed.note else "."
-            remarks.append(Remark(lead, f"on {self.moment(signed.time)}, in entry {signed.entry}{note}"))
-        return Stamp(word, tone, remarks)
 
     @property
     def tone(self) -> str:
@@ -286,54 +235,5 @@ class Sheet:
 
     @cached_property
     def inputs(self) -> list[Input]:
-        """All that was given, and those defaults and derived quantities on which a check rests."""
-        scope = self.result.scope
-        used = {key for finding in self.result.findings for key in finding.check.uses}.union(self._summary_keys)
-        found: list[Input] = []
-        for entry in scope.plan.entries.values():
-            if entry.name == "load" and None not in self.result.scopes:
-                found += self._load_cases(entry)
-            elif entry.name not in TITLE_BLOCK and (source := self._source(entry, used)):
-                value = scope.known(entry.name)
-                if isinstance(entry.type, ListOf) and value and hasattr(value[0], "caption"):
-                    found += _itemised(value, entry, source)
-                elif value is not None:
-                    found.append(Input(entry.about.title, entry.about.symbol, _described(value, entry, source), source))
-        return found
-
-    def _source(self, entry: Entry, used: set[str]) -> str | None:
-        """Where a field's value came from, or None if the table of inputs leaves it out."""
-        if isinstance(entry.type, Record) or (entry.name.startswith("load.") and None not in self.result.scopes):
-            return None
-        if entry.derived:
-            return "derived" if entry.name in used and dimension_of(entry.type) else None
-        owner: Any = self.design
-        for name in entry.name.split("."):
-            if name not in getattr(owner, "model_fields_set", getattr(owner, "_fields", ())):
-                break
-            owner = getattr(owner, name)
-        else:
-            return "given"
-        if entry.name not in used and entry.name not in self.result.scope.plan.tested:
-            return None
-        definition = self.result.scope.plan.definitions.get(entry.name)
-        return "derived" if definition and definition.formula.terms else "default"
-
-    def _load_cases(self, entry: Entry) -> Iterator[Input]:
-        for name, scope in self.result.scopes.items():
-            title = f"Load case {name}{' (governs)' if name == self.result.governing_case else ''}"
-            yield Input(title, entry.about.symbol, _described(scope["load"], entry, "given"), "given")
-
-
-def _itemised(items: Any, entry: Entry, source: str) -> list[Input]:
-    """A row for each item that can describe itself, as a plate's holes can."""
-    if len(items) > MAX_ITEMISED:
-        return [Input(entry.about.title, None, wording.count(len(items), "item"), source)]
-    captions = (item.caption(number) for number, item in enumerate(items, 1))
-    return [Input(title, None, text, source) for title, text in captions]
-
-
-def _described(value: Any, entry: Entry, source: str) -> str:
-    listed = isinstance(entry.type, ListOf)
-    text = wording.described(value[:MAX_INPUT_LENGTH] if listed else value, entry.type, _DIGITS.get(source, DIGITS))
-    return wording.count(len(value), "item") if listed and len(text) > MAX_INPUT_LENGTH else text
+        used = {key for finding in self.result.findings for key in finding.check.uses}
+        return list(inputs_of(self.result, used.union(self._summary_keys)))

@@ -19,7 +19,6 @@ from checker.reporting.formats import Options
 from checker.reporting.summary import Summary
 
 MAX_LINES = 20  # designs in the summary
-MAX_PLACES = 12  # of one rule in one design
 
 _COLOURS = {"pass": 32, "fail": 31, "error": 31, "incomplete": 33, "not-checked": 33, "warning": 33, "waived": 36}
 _LEADING_STATUS = re.compile(rf"^\s*({'|'.join(_COLOURS)})\b", re.IGNORECASE)
@@ -136,9 +135,9 @@ def _worst_places(findings: Iterable[Finding]) -> tuple[list[Finding], dict[tupl
     for finding in worst_first(findings):
         key = finding.rule, wording.status(finding)
         places[key] = places.get(key, 0) + 1
-        if places[key] <= MAX_PLACES:
+        if places[key] <= wording.MAX_PLACES:
             shown.append(finding)
-    return shown, {key: count - MAX_PLACES for key, count in places.items() if count > MAX_PLACES}
+    return shown, {key: count - wording.MAX_PLACES for key, count in places.items() if count > wording.MAX_PLACES}
 
 
 def _row(finding: Finding) -> list[str]:

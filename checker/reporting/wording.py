@@ -15,6 +15,7 @@ from checker.formula.types import BOOLEAN, ListOf, Record, Type
 from checker.problems import Problem
 
 NOTHING_CHECKED = "No rule could be checked for this design."
+MAX_PLACES = 12  # of one rule in one design; past that, only the worst are set out
 MAX_REPEATS = 10  # of one error in one file, in a report for people
 
 

@@ -1,0 +1,79 @@
+"""A page's table of inputs."""
+
+from collections.abc import Iterator, Set
+from typing import Any, NamedTuple
+
+from checker.designs.base import TITLE_BLOCK, Design
+from checker.designs.entries import Entry
+from checker.engine.result import Result
+from checker.formula.numbers import DIGITS
+from checker.formula.types import ListOf, Record, dimension_of
+from checker.reporting import wording
+
+MAX_INPUT_LENGTH = 400  # characters, past which a list is only counted
+MAX_ITEMISED = 24  # of one list, in the table of inputs
+_DIGITS = {"given": 10}
+
+
+class Input(NamedTuple):
+    title: str
+    symbol: str | None
+    value: str
+    source: str  # given, default or derived
+
+
+def inputs_of(result: Result, used: Set[str]) -> Iterator[Input]:
+    """All that was given, and those defaults and derived quantities that are `used`."""
+    for entry in result.scope.plan.entries.values():
+        if entry.name == "load" and result.governing_case is not None:
+            yield from _load_cases(result, entry)
+        elif entry.name not in TITLE_BLOCK and (source := _source(result, entry, used)):
+            value = result.scope.known(entry.name)
+            if isinstance(entry.type, ListOf) and value and hasattr(value[0], "caption"):
+                yield from _itemised(value, entry, source)
+            elif value is not None:
+                yield Input(entry.about.title, entry.about.symbol, _described(value, entry, source), source)
+
+
+def _source(result: Result, entry: Entry, used: Set[str]) -> str | None:
+    """Where a field's value came from, or None if the table leaves it out."""
+    if isinstance(entry.type, Record) or (entry.name.startswith("load.") and result.governing_case is not None):
+        return None
+    if entry.derived:
+        return "derived" if entry.name in used and dimension_of(entry.type) else None
+    if _is_written(result.design, entry.name):
+        return "given"
+    plan = result.scope.plan
+    if entry.name not in used and entry.name not in plan.tested:
+        return None
+    definition = plan.definitions.get(entry.name)
+    return "derived" if definition and definition.formula.terms else "default"
+
+
+def _is_written(design: Design, field: str) -> bool:
+    owner: Any = design
+    for name in field.split("."):
+        if name not in getattr(owner, "model_fields_set", getattr(owner, "_fields", ())):
+            return False
+        owner = getattr(owner, name)
+    return True
+
+
+def _load_cases(result: Result, entry: Entry) -> Iterator[Input]:
+    for name, scope in result.scopes.items():
+        title = f"Load case {name}{' (governs)' if name == result.governing_case else ''}"
+        yield Input(title, entry.about.symbol, _described(scope["load"], entry, "given"), "given")
+
+
+def _itemised(items: Any, entry: Entry, source: str) -> list[Input]:
+    """A row for each item that can describe itself, as a plate's holes can."""
+    if len(items) > MAX_ITEMISED:
+        return [Input(entry.about.title, None, wording.count(len(items), "item"), source)]
+    captions = (item.caption(number) for number, item in enumerate(items, 1))
+    return [Input(title, None, text, source) for title, text in captions]
+
+
+def _described(value: Any, entry: Entry, source: str) -> str:
+    listed = isinstance(entry.type, ListOf)
+    text = wording.described(value[:MAX_INPUT_LENGTH] if listed else value, entry.type, _DIGITS.get(source, DIGITS))
+    return wording.count(len(value), "item") if listed and len(text) > MAX_INPUT_LENGTH else text
