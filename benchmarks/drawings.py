@@ -1,13 +1,12 @@
 """A plate of 10,000 holes beside one of 1,000, as whole runs of the command. The ratio must stay under 15."""
 
 import statistics
-import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 
 import ezdxf
+from processes import measure
 
 RUNS = 3
 SIZES = (1_000, 10_000)
@@ -41,11 +40,7 @@ def write_dxf(path: Path, count: int) -> None:
 
 
 def seconds(drawing: Path, report: Path) -> float:
-    start = time.perf_counter()
-    run = subprocess.run([sys.executable, "-m", "checker", "check", drawing, "-o", report], capture_output=True)
-    if run.returncode != 1 or not run.stderr.startswith(b"FAIL"):
-        sys.exit(f"{drawing} should fail its rules: {run.stderr.decode()}")
-    return time.perf_counter() - start
+    return measure(["-m", "checker", "check", str(drawing), "-o", str(report)], exit_codes=[1])[0]
 
 
 def main() -> None:

@@ -1,14 +1,13 @@
 """Verifying ledgers of growing length, beside checking the same number of bare Ed25519 signatures."""
 
 import sqlite3
-import subprocess
-import sys
 import tempfile
 import time
 from contextlib import closing
 from pathlib import Path
 
 from cryptography.hazmat.primitives.asymmetric.ed25519 import Ed25519PrivateKey
+from processes import measure
 
 import checker
 from checker.engine.rulebook import Rulebook
@@ -57,10 +56,8 @@ def verifying(file: Path, reviewers: Path) -> float:
 
 
 def whole_command(file: Path, reviewers: Path) -> float:
-    start = time.perf_counter()
     command = ["-m", "checker", "review", "verify", "--ledger", str(file), "--reviewers", str(reviewers)]
-    subprocess.run([sys.executable, *command], check=True, stdout=subprocess.DEVNULL)
-    return time.perf_counter() - start
+    return measure(command, exit_codes=[0])[0]
 
 
 def bare_signatures(count: int) -> float:

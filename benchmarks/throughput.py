@@ -16,10 +16,14 @@ import ezbolt
 import zen
 from processes import measure
 
-SEAMS, GROUPS, ROUNDS = 20_000, 2_000, 5
+SEAMS, GROUPS, ROUNDS = 20_000, 2_000, 7
 HEADINGS = (
     "id,kind,joint,plate_thickness,hole_diameter,pitch,rows,pattern,row_spacing,straps,strap_widths,margin,"
     "shell.diameter,shell.pressure,ultimate.tension,ultimate.shear,ultimate.crushing,factor_of_safety"
+)
+GRID_HEADINGS = (
+    "id,kind,method,grid.columns,grid.rows,grid.gauge,grid.pitch,diameter,load.fy,load.at,plate_thickness,"
+    "allowable.shear,allowable.crushing"
 )
 ARRANGEMENTS = [
     "lap,13,23,{pitch:g},1+1,zigzag,45,,,35,1200",
@@ -37,7 +41,17 @@ def write_seams(path: Path, count: int) -> None:
             print(f"seam-{row},riveted-seam,{seam},{0.9 + row / count / 4},420,300,650,5", file=file)
 
 
+def write_grids(path: Path) -> None:
+    """As ezbolt is given them: by columns, rows and spacing."""
+    with path.open("w") as file:
+        print(GRID_HEADINGS, file=file)
+        for row in range(GROUPS):
+            grid, load = f"2,4,{76.2 + row / 1000:.3f},76.2", f"-100000,{100 + 25 * (row % 8)};0"
+            print(f"group-{row},fastener-group,icr,{grid},20,{load},12,140,300", file=file)
+
+
 def write_groups(path: Path) -> None:
+    """Each fastener by its position, which is slower to read."""
     with path.open("w") as file:
         for number in range(GROUPS):
             positions = [[x * (76.2 + number / 1000), y * 76.2] for x in range(2) for y in range(4)]
@@ -96,12 +110,15 @@ def compare(name: str, path: Path, count: int, peer: str, peer_rate: Callable[[]
 
 def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
-        seams, more_seams, groups = (Path(folder, name) for name in ("seams.csv", "more.csv", "groups.yaml"))
+        seams, more_seams = Path(folder, "seams.csv"), Path(folder, "more.csv")
+        grids, groups = Path(folder, "grids.csv"), Path(folder, "groups.yaml")
         write_seams(seams, SEAMS)
         write_seams(more_seams, 10 * SEAMS)
+        write_grids(grids)
         write_groups(groups)
         compare("seams", seams, SEAMS, "zen-engine", zen_rate)
-        compare("groups", groups, GROUPS, "ezbolt", ezbolt_rate)
+        compare("groups in CSV", grids, GROUPS, "ezbolt", ezbolt_rate)
+        compare("groups in YAML", groups, GROUPS, "ezbolt", ezbolt_rate)
         (before, _), (seconds, memory), (after, _) = run(seams), run(more_seams), run(seams)
         print(
             f"{10 * SEAMS:,} seams: {2 * seconds / (before + after):.1f} times as long as {SEAMS:,}, in {memory:.0f} MB"
