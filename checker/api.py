@@ -11,7 +11,7 @@ from checker.engine.finding import Finding, Status
 from checker.engine.result import Result, Verdict
 from checker.engine.rulebook import Rulebook
 from checker.engine.run import Run
-from checker.problems import Problem
+from checker.problems import Location, Problem
 from checker.readers.files import Skipped, read_drafts
 from checker.readers.origin import Draft, Named
 from checker.reporting.formats import Format, Options, write_report
@@ -56,5 +56,8 @@ def _drafts(designs: Iterable[StrPath | Mapping[str, Any]]) -> Iterator[Draft | 
     for number, design in enumerate(designs, 1):
         if isinstance(design, Mapping):
             yield Draft(dict(design), Named(f"<design {number}>"), f"design-{number}")
-        else:
+        elif isinstance(design, str | os.PathLike):
             yield from read_drafts([Path(design)])
+        else:
+            message = f"expected a path or a mapping, not {type(design).__name__}; unpack a list, as check(*designs)"
+            yield Problem(Location(f"<design {number}>"), message)

@@ -11,7 +11,7 @@ from typing import Annotated, BinaryIO
 import typer
 
 from checker.cli.inputs import Level, Paths, Settings, run_over
-from checker.cli.outputs import destination, protect_designs
+from checker.cli.outputs import destination, protect
 from checker.cli.progress import Item, with_progress
 from checker.cli.terminal import RuleFolders, complain, say, takes_colour, warn
 from checker.engine.result import Result
@@ -21,6 +21,7 @@ from checker.readers.own_reports import is_report
 from checker.readers.text import refuse
 from checker.reporting import wording
 from checker.reporting.formats import EXTENSIONS, IN_FULL, Format, Options, write_report
+from checker.resources import shipped
 from checker.sizing.fixes import advised
 
 FIXES_UNASKED = 20  # designs in a run: a search for a fix costs hundreds of checks
@@ -29,7 +30,14 @@ _REDIRECTED = Path("/dev/stdout")  # a link to the file that a shell has sent th
 
 def check(
     paths: Paths,
-    format: Annotated[Format | None, typer.Option(help="By default, that of the output's extension, or text.")] = None,
+    format: Annotated[
+        Format | None,
+        typer.Option(
+            "--format",
+            metavar="FORMAT",
+            help=f"{', '.join(Format)}. By default, that of the output's extension, or text.",
+        ),
+    ] = None,
     output: Annotated[
         Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write the report here.")
     ] = None,
@@ -38,10 +46,10 @@ def check(
     settings: Settings = None,
     templates: Annotated[Path | None, typer.Option(metavar="DIR", help="Your own report templates.")] = None,
     in_full: Annotated[
-        int, typer.Option(metavar="N", min=0, help="How many designs an HTML report sets out in full, worst first.")
+        int, typer.Option(metavar="N", min=0, help="How many designs HTML or PDF sets out in full, worst first.")
     ] = IN_FULL,
     fixes: Annotated[
-        bool | None, typer.Option(help="Look for a change that makes a failing design pass. By default, in small runs.")
+        bool | None, typer.Option(help=f"Look for a change that passes. By default, for up to {FIXES_UNASKED} designs.")
     ] = None,
     ledger: Annotated[
         str | None, typer.Option(metavar="FILE|URL", help="Report each design's review, and count its waivers.")
@@ -50,9 +58,9 @@ def check(
 ) -> None:
     """Check designs. Exits 0 if all pass, 1 if one fails or is incomplete, 2 if something could not be read."""
     format = format or _format_of(output)
-    protect_designs(output, "report", is_report)
-    if output and os.path.realpath(output) in (os.path.realpath(record) for record in (ledger, reviewers) if record):
-        raise refuse(output, "the report would overwrite this record of the review; write to another file")
+    if output:
+        protect(output, "report", is_report)
+        _protect_own_inputs(output, templates, ledger, reviewers)
     rulebook = Rulebook.load(rules or ())
     colour = not output and takes_colour(sys.stdout)
     options = Options(templates, colour, warn, to_file=output is not None, in_full=in_full)
@@ -99,6 +107,12 @@ def _review(
 
     with opened(address, reviewers) as ledger:
         yield partial(reviewed, ledger=ledger, rulebook=rulebook)
+
+
+def _protect_own_inputs(output: Path, templates: Path | None, *records: str | Path | None) -> None:
+    replacements = [templates / file.name for file in shipped("reports/templates").iterdir()] if templates else []
+    if os.path.realpath(output) in map(os.path.realpath, filter(None, [*records, *replacements])):
+        raise refuse(output, "this run reads that file, and the report would take its place; write to another file")
 
 
 def _format_of(output: Path | None) -> Format:

@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from checker.cli.outputs import destination, protect_designs
+from checker.cli.outputs import destination, protect
 from checker.designs.kinds import KINDS, starter
 from checker.designs.schema import json_schema
 from checker.readers.files import READERS
@@ -16,7 +16,7 @@ from checker.readers.own_reports import is_schema
 from checker.readers.submission import kind_of
 from checker.readers.text import refuse
 
-_KIND_HELP = f"One of: {', '.join(KINDS)}."
+KIND_HELP = f"One of: {', '.join(KINDS)}."
 Output = Annotated[Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write it here.")]
 
 
@@ -33,7 +33,7 @@ def known_kind(written: str) -> str:
 
 
 def new(
-    kind: Annotated[str, typer.Argument(help=_KIND_HELP)],
+    kind: Annotated[str, typer.Argument(help=KIND_HELP)],
     output: Output = None,
     format: Annotated[Starter | None, typer.Option(help="By default, that of the output's extension, or yaml.")] = None,
 ) -> None:
@@ -54,9 +54,9 @@ def new(
         stream.write(text.encode())
 
 
-def schema(kind: Annotated[str | None, typer.Argument(help=_KIND_HELP)] = None, output: Output = None) -> None:
+def schema(kind: Annotated[str | None, typer.Argument(help=KIND_HELP)] = None, output: Output = None) -> None:
     """Print the JSON Schema of designs, for editors."""
-    protect_designs(output, "schema", is_schema)
+    protect(output, "schema", is_schema)
     document = json_schema([known_kind(kind)] if kind else KINDS)
     with destination(output) as stream:
         stream.write(json.dumps(document, indent=2).encode() + b"\n")

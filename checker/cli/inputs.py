@@ -14,7 +14,7 @@ from checker.problems import InputError
 from checker.readers.files import read_drafts
 from checker.readers.settings import parse_settings
 
-Paths = Annotated[list[Path], typer.Argument(metavar="PATH...", help="Files, or folders of them.")]
+Paths = Annotated[list[Path], typer.Argument(metavar="PATH", help="Files, or folders of them.")]
 Settings = Annotated[
     list[str] | None, typer.Option("--set", metavar="FIELD=VALUE", help="Supply a field that the input leaves out.")
 ]

@@ -1,5 +1,6 @@
 """Where a command's product goes, and what it must not replace."""
 
+import re
 import shutil
 import sys
 import tempfile
@@ -9,12 +10,24 @@ from pathlib import Path
 from typing import BinaryIO
 
 from checker.readers.files import READERS
+from checker.readers.own_reports import opening
 from checker.readers.text import refuse
 
+_RECORDS = {
+    "a ledger or other database": re.compile(r"\ASQLite format 3\0"),
+    "a private key": re.compile(r"\A\s*-----BEGIN [A-Z ]*PRIVATE KEY"),
+    "a public key or a file of reviewers": re.compile(r"(?:^|\s)(?:sk-)?(?:ssh|ecdsa)-\S+\s+AAAA"),
+}
 
-def protect_designs(path: Path | None, product: str, is_earlier: Callable[[Path], bool]) -> None:
-    """A slip of the hand must not cost a design or a schedule. Only an earlier `product` may be replaced."""
-    if path and path.suffix.lower() in READERS and path.is_file() and path.stat().st_size and not is_earlier(path):
+
+def protect(path: Path | None, product: str, is_earlier: Callable[[Path], bool]) -> None:
+    """A slip of the hand must not cost a design, a schedule, a ledger or a key. An earlier `product` is replaced."""
+    if not (path and path.is_file() and path.stat().st_size) or is_earlier(path):
+        return
+    head = opening(path, 8192)
+    if record := next((name for name, signature in _RECORDS.items() if signature.search(head)), None):
+        raise refuse(path, f"this is {record}, and the {product} would overwrite it; write to another file")
+    if path.suffix.lower() in READERS:
         raise refuse(path, f"this is no {product} of ours, and the {product} would overwrite it; write to another file")
 
 

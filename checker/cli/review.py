@@ -87,7 +87,7 @@ def submit(
 @review.command()
 def waive(
     id: Id,
-    rule: Annotated[str, typer.Argument(metavar="RULE")],
+    rule: Annotated[str, typer.Argument(metavar="RULE", help="The rule's id.")],
     reason: Reason,
     until: Annotated[str, typer.Option(metavar="YYYY-MM-DD", help="Its last day, in UTC.")],
     key: Key,
@@ -160,7 +160,7 @@ def withdraw(
 @review.command()
 def log(
     reviewers: ReviewersFile,
-    id: Annotated[str | None, typer.Argument(metavar="[ID]", help="Only this design.")] = None,
+    id: Annotated[str | None, typer.Argument(metavar="ID", help="Only this design.")] = None,
     address: Address = DEFAULT_LEDGER,
 ) -> None:
     """List the entries, oldest first."""

@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from checker.cli.designs import known_kind
+from checker.cli.designs import KIND_HELP, known_kind
 from checker.cli.terminal import RuleFolders, say
 from checker.engine.examples import examples_of
 from checker.engine.loading import load_pack
@@ -39,23 +39,27 @@ def list_rules(
 
 
 @rules.command()
-def show(rule: Annotated[str, typer.Argument(metavar="ID")], folders: RuleFolders = None) -> None:
+def show(
+    rule: Annotated[str, typer.Argument(metavar="ID", help="As rules list prints it.")], folders: RuleFolders = None
+) -> None:
     """Show a rule: its clause, where it applies, and its formulas."""
     rulebook = Rulebook.load_whole(folders or ())
     known = {item.name: (item, pack) for pack in rulebook.packs for item in pack.rules}
     if rule not in known:
-        raise refuse("jointcheck", f"unknown rule {quoted(rule)}; {suggestion(rule, known)}")
+        ours = rule.partition(".")[0] in (pack.name for pack in rulebook.packs)
+        hint = "" if ours else " (a company's needs --rules DIR)"
+        raise refuse("jointcheck", f"unknown rule {quoted(rule)}{hint}; {suggestion(rule, known)}")
     say(*rule_pages.page(*known[rule], rulebook))
 
 
 @rules.command()
-def names(kind: Annotated[str, typer.Argument()], folders: RuleFolders = None) -> None:
+def names(kind: Annotated[str, typer.Argument(help=KIND_HELP)], folders: RuleFolders = None) -> None:
     """List the fields, values and facts that a rule for this kind may name."""
     say(*rule_pages.names(Rulebook.load_whole(folders or ()).planner(known_kind(kind)).catalogue))
 
 
 @rules.command()
-def test(folder: Annotated[Path | None, typer.Argument(metavar="[DIR]")] = None) -> None:
+def test(folder: Annotated[Path | None, typer.Argument(metavar="DIR", help="The pack's folder.")] = None) -> None:
     """Run a pack's examples; by default, those of the built-in packs. Exits 1 if one fails or a rule has none."""
     rulebook, packs = Rulebook.load(), [(pack, shipped("rules") / pack.name) for pack in built_in_packs()]
     if folder and (own := [(pack, home) for pack, home in packs if home.resolve() == folder.resolve()]):

@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from checker.cli.inputs import Level
-from checker.cli.outputs import destination, protect_designs
+from checker.cli.outputs import destination, protect
 from checker.cli.terminal import RuleFolders, complain, say, warn
 from checker.engine.rulebook import Rulebook
 from checker.problems import InputError, Problem
@@ -57,6 +57,6 @@ def size(
 def _check_output(output: Path, brief: Path) -> None:
     if output.exists() and brief.exists() and output.samefile(brief):
         raise refuse(output, "the answer would overwrite the brief; write it to another file")
-    protect_designs(output, "answer", answer.is_answer)
+    protect(output, "answer", answer.is_answer)
     if output.suffix.lower() in READERS.keys() - {".yaml", ".yml"}:
         warn(f"{output} will hold YAML; end its name in .yaml, for check to read it")

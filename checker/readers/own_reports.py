@@ -22,10 +22,10 @@ def is_schema(path: Path) -> bool:
     return bool(re.match(r'\s*\{\s*"\$schema":\s*"https://json-schema', opening(path)))
 
 
-def opening(path: Path) -> str:
+def opening(path: Path, size: int = 512) -> str:
     try:
         with path.open("rb") as file:
-            head = file.read(512)
+            head = file.read(size)
     except OSError:
         return ""
     return head.decode(marked_encoding(head) or "utf-8", errors="replace")

@@ -40,7 +40,7 @@ class Options(NamedTuple):
     colour: bool = False
     warn: Callable[[str], None] = warnings.warn  # of something that the report could not show
     to_file: bool = False
-    in_full: int = IN_FULL  # how many designs an HTML report sets out, worst first
+    in_full: int = IN_FULL  # how many designs a page sets out, worst first
 
 
 def write_report(format: Format, results: Iterable[Result], run: Run, output: BinaryIO, options: Options) -> None:

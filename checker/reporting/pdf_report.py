@@ -24,9 +24,9 @@ class Source(NamedTuple):
 def write(results: Iterable[Result], run: Run, output: BinaryIO, options: Options) -> None:
     if output.isatty():
         raise refuse("--format pdf", "a PDF cannot be shown in a terminal; add -o report.pdf")
-    context = page_context(results, run, MAX_IN_FULL)
+    context = page_context(results, run, min(options.in_full, MAX_IN_FULL))
     context |= {"equation": _equation, "conditions": _conditions, "symbol": _symbol}
-    if (total := run.tally.total()) > MAX_IN_FULL:
+    if min(total := run.tally.total(), options.in_full) > MAX_IN_FULL:
         listed = f"all {total}" if len(context["lines"]) == total else f"the worst {len(context['lines'])} of {total}"
         options.warn(
             f"the PDF lists {listed} designs, but sets out only the worst {MAX_IN_FULL} in full; "

@@ -56,7 +56,8 @@ def page(item: Written[RuleSpec], pack: Pack, rulebook: Rulebook) -> Iterator[st
 def _where(formulas: list[Formula], catalogue: Catalogue) -> Iterator[str]:
     """The values and tables that the rule names itself."""
     definitions = [found for key in dict.fromkeys(keys_used(formulas)) for found in catalogue.definitions.get(key, ())]
-    yield from (f"  where {_definition(definition, catalogue)}" for definition in definitions)
+    for definition in definitions:
+        yield from _definition(definition, catalogue)
     tables = {
         name: table for formula in formulas + [d.formula for d in definitions] for name, table in formula.tables.items()
     }
@@ -64,10 +65,12 @@ def _where(formulas: list[Formula], catalogue: Catalogue) -> Iterator[str]:
         yield f"  table {name}({', '.join(table.keys)}): {table.written}"
 
 
-def _definition(definition: Definition, catalogue: Catalogue) -> str:
-    loop = f" for each {definition.spec.for_each}" if definition.loop else ""
-    when = f", {_when(definition.condition, catalogue)}" if definition.condition else ""
-    return f"{definition.key} = {_text(definition.formula)}{loop}{when}"
+def _definition(definition: Definition, catalogue: Catalogue) -> Iterator[str]:
+    yield f"  where {definition.key} = {_text(definition.formula)}"
+    if definition.loop:
+        yield f"      for each {definition.spec.for_each}"
+    if definition.condition:
+        yield f"      {_when(definition.condition, catalogue)}"
 
 
 def _text(formula: Formula) -> str:
@@ -79,7 +82,10 @@ def _when(condition: Condition, catalogue: Catalogue) -> str:
         every_choice = fact in catalogue.entries and accepted == set(states(catalogue.entries[fact]))
         return GIVEN if every_choice else " or ".join(sorted(accepted))
 
-    tests = (f"{fact} is {wanted(fact, accepted)}" for fact, accepted in condition)
+    narrowest: dict[str, frozenset[str]] = {}  # a case may narrow what its rule tests
+    for fact, accepted in condition:
+        narrowest[fact] = accepted & narrowest.get(fact, accepted)
+    tests = (f"{fact} is {wanted(fact, accepted)}" for fact, accepted in narrowest.items())
     return f"when {', and '.join(tests)}" if condition else "always"
 
 

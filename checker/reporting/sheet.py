@@ -1,5 +1,6 @@
 """One design's result, arranged for a page. This is what the templates receive."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from datetime import date
 from functools import cached_property
@@ -221,10 +222,11 @@ class Sheet:
     def left_aside(self) -> list[tuple[str, list[Remark]]]:
         """Under their headings, the rules that do not apply and what no rule covers."""
         gaps = ((pack.name, pack.not_covered(self.design.kind)) for pack in self.packs)
+        by_reason = defaultdict[str, list[str]](list)
+        for finding in self.not_applicable:
+            by_reason[f"{_at(finding)}: {finding.reason}"].append(finding.rule)
         lists = {
-            "Rules that do not apply": [
-                Remark(each.rule, f"{_at(each)}: {each.reason}") for each in self.not_applicable
-            ],
+            "Rules that do not apply": [Remark(", ".join(rules), reason) for reason, rules in by_reason.items()],
             "Outside the packs": [Remark(name, f": {'. '.join(topics)}.") for name, topics in gaps if topics],
         }
         return [(title, items) for title, items in lists.items() if items]

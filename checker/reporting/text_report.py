@@ -143,5 +143,6 @@ def _worst_places(findings: Iterable[Finding]) -> tuple[list[Finding], dict[tupl
 def _row(finding: Finding) -> list[str]:
     start = [wording.status(finding), wording.rule_at(finding)]
     if finding.reason:
-        return [*start, finding.reason]
+        is_warning = finding.status is Status.NOT_CHECKED and finding.severity == "warning"
+        return [*start, finding.reason + " (a warning only)" * is_warning]
     return [*start, wording.provided(finding), wording.required(finding), wording.utilisation(finding)]

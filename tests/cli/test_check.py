@@ -5,7 +5,7 @@ import sys
 import pytest
 
 from checker.cli import progress
-from tests.support import COMPLIANT, FIXTURES, LAP_TEXT, TEXTBOOK
+from tests.support import COMPLIANT, FIXTURES, LAP_TEXT, ROOT, TEXTBOOK
 
 
 def test_exit_status_follows_the_verdict(jointcheck, write):
@@ -71,6 +71,28 @@ def test_no_command_overwrites_a_design(jointcheck, write):
     assert jointcheck("schema", "-o", "lap.yaml").code == 2
     assert jointcheck("size", FIXTURES / "briefs" / "boiler.yaml", "-o", "lap.yaml").code == 2
     assert design.read_text() == LAP_TEXT
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        (ROOT / "tests/signoff/format-1/ledger.db").read_bytes(),
+        (ROOT / "tests/signoff/format-1/reviewers").read_bytes(),
+        b"-----BEGIN OPENSSH PRIVATE KEY-----\n",
+    ],
+    ids=["ledger", "reviewers", "key"],
+)
+def test_no_command_overwrites_a_record_of_the_review(jointcheck, write, content):
+    record = write("record", content)
+    for command in (["check", COMPLIANT, "--format", "json"], ["size", COMPLIANT], ["schema"]):
+        assert "would overwrite it" in jointcheck(*command, "-o", record).err
+    assert record.read_bytes() == content
+
+
+def test_a_report_cannot_take_the_place_of_its_template(jointcheck, write):
+    write("own/letterhead.html", "Deccan Boiler Works")
+    assert jointcheck("check", COMPLIANT, "--templates", "own", "-o", "own/report.html").code == 2
+    assert jointcheck("check", COMPLIANT, "--templates", "own", "-o", "own/drum.html").code == 0
 
 
 def test_an_earlier_schema_is_replaced(jointcheck, tmp_path):

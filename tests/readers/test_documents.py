@@ -151,3 +151,7 @@ def test_a_doubtful_unit_is_refused(text):
 def test_text_that_is_not_utf8_is_read_with_a_warning(write, title):
     result = result_of(write("lap.yaml", LAP_TEXT.encode() + b"title: " + title))
     assert (result.design.title, [warning.field for warning in result.warnings]) == ("José Müller Zoë", ["title"])
+
+
+def test_a_list_given_to_the_api_is_an_error_and_no_exception():
+    assert "check(*designs)" in checker.check(["lap.yaml"]).errors[0].message

@@ -194,6 +194,22 @@ def test_an_unknown_column_is_an_error_told_once_and_remarks_are_listed(write):
 
 
 @pytest.mark.parametrize(
+    ("heading", "cell"),
+    [("Force (kN)", 900), ("Applied load", 900), ("P (kN)", 900), ("P [N]", 9e5), ("WP (bar)", 25), ("Pull", "900kN")],
+)
+def test_no_row_passes_without_what_may_be_its_load(write, heading, cell):
+    report = checker.check(write("seams.csv", table(changed({heading: cell}))))
+    assert (report.designs, [error.field for error in report.errors]) == ((), [heading])
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell"), [("Qty", 4), ("Mass (kg)", 90), ("Bar mark", 7), ("Unloaded at", "Bay 2")]
+)
+def test_a_row_is_checked_without_any_other_unknown_figure(write, heading, cell):
+    assert len(checker.check(write("seams.csv", table(changed({heading: cell})))).designs) == 1
+
+
+@pytest.mark.parametrize(
     "row",
     ["L-2", "shell,riveted-seam,steel", BODY.replace("L-1", "Drum two aft").replace(",", ";"), f'"L-2,{BODY}\n{BODY}'],
     ids=range(4),

@@ -118,6 +118,12 @@ def test_past_the_limit_the_best_designs_are_only_listed(monkeypatch):
     assert all("textbook-boiler" in page for page in others)
 
 
+def test_fewer_designs_may_be_set_out(jointcheck, tmp_path):
+    assert "warning" not in jointcheck("check", COMPLIANT, TEXTBOOK, "--in-full", 1, "-o", "report.pdf").err
+    _, *others = pages_of((tmp_path / "report.pdf").read_bytes())
+    assert others and all("textbook-boiler" in page for page in others)
+
+
 @pytest.mark.parametrize("format", [Format.PDF, Format.HTML])
 def test_a_reviewed_design_shows_who_signed_and_what_was_waived(format, write):
     rules = pack_with(write, require=None, not_checked="needs a site survey")

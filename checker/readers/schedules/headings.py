@@ -18,6 +18,11 @@ _BEFORE_UNIT = re.compile(r"\s+in\s+(?=\w)|[\s_,/-]+")
 _SEPARATOR = re.compile(r"[\s._:-]+")
 _NO_UNIT = {"", "-", "–", "—", "no", "no.", "nos", "nos."}
 _REMARKS = re.compile(r"(remark|note|comment)s?\d*|(s|sl|sr|serial)?no|unnamed\d+")
+_OF_A_LOAD = re.compile(
+    r"""(?<![a-z]) (load(s|ing)?|forces?|pressures?|moments?|torques?|knm?|kgf|tf|lbf|kips?|[km]pa|psi)
+    (?![a-z])|[(\[] (n|bar) \b""",
+    re.VERBOSE,
+)
 _ALSO_CALLED = {"drawingno": "drawingnumber", "dwgno": "drawingnumber", "rev": "revision"}
 
 
@@ -38,6 +43,11 @@ def squashed(text: str) -> str:
 
 def is_for_remarks(text: str) -> bool:
     return text.startswith("#") or bool(_REMARKS.fullmatch(squashed(text)))
+
+
+def may_be_a_load(heading: str, cell: str) -> bool:
+    """By its words or its unit. A seam that lost its load would pass on its proportions alone."""
+    return bool(re.search(r"\d", cell) and _OF_A_LOAD.search(f"{heading} {cell}"[: 2 * _LONGEST].lower()))
 
 
 @lru_cache(maxsize=8192)

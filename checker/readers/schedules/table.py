@@ -118,7 +118,7 @@ class Table:
                     owner[name] = value
         for place in [*layout.others, *range(width, len(cells))] if spare > 0 else layout.others:
             if cells[place] and not is_blank(cells[place]) and not isinstance(cells[place], Spanned):
-                self._account_for(self.sheet.locate(row, place), place, kind, problems, warnings)
+                self._account_for(row, place, cells[place], kind, problems, warnings)
         if problems:
             raise InputError(*problems)
         draft = Draft(data, RowOrigin(self.sheet, row, layout.places), default_id, tuple(warnings))
@@ -185,11 +185,11 @@ class Table:
                 yield Problem(self.sheet.locate(row, second.place), message, ".".join((*second.groups, second.name)))
 
     def _account_for(
-        self, cell: Location, place: int, kind: str, problems: list[Problem], doubts: list[Problem]
+        self, row: int, place: int, content: str, kind: str, problems: list[Problem], doubts: list[Problem]
     ) -> None:
         """A filled cell that gives no field of this row's kind."""
         text = self.headings[place] if place < len(self.headings) else ""
-        column = self.sheet.locate(self.row, place)
+        cell, column = self.sheet.locate(row, place), self.sheet.locate(self.row, place)
         if headings.is_for_remarks(text) or not any(self.headings[: place + 1]):
             self._tell(place, Skipped(str(column), f"{quoted(text)} names no field" if text else "it has no heading"))
         elif not text:
@@ -202,9 +202,10 @@ class Table:
             problems.append(Problem(cell, f"a {kind} has no such field; leave the cell empty", text))
         elif nearest := _nearest_field(kind, text):
             problems.append(Problem(cell, f'unknown column; did you mean "{nearest}"?', text))
+        elif headings.may_be_a_load(text, content):
+            problems.append(Problem(cell, f"unknown column, which may hold a load; {_remedy(text)}", text))
         else:
-            remedy = f"name a field, or head it {quoted('# ' + text)} to leave it aside"
-            self._tell(place, Problem(column, f"unknown column; {remedy}", text))
+            self._tell(place, Problem(column, f"unknown column; {_remedy(text)}", text))
             doubts.append(Problem(cell, "checked without this cell, since its column is unknown", text))
 
     def _tell(self, place: int, news: Problem | Skipped) -> None:
@@ -224,6 +225,10 @@ class Table:
                             yield cell.strip()
                         case Items(Figure(whole=False)):
                             yield from _DECIMAL_IN_LIST.findall(cell)
+
+
+def _remedy(heading: str) -> str:
+    return f"name a field, or head it {quoted('# ' + heading)} to leave it aside"
 
 
 def _overlap(first: _Column, second: _Column) -> bool:
