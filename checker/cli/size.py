@@ -31,7 +31,9 @@ def size(
         _check_output(output, brief)
     rulebook = Rulebook.load_whole(rules or ())
     designs, problems, conflicted = [], list[Problem](), False
-    for draft in unfolded(read_drafts([brief]), {}):
+    drafts = list(unfolded(read_drafts([brief]), {}))
+    several = sum(isinstance(draft, Draft) for draft in drafts) > 1
+    for draft in drafts:
         if isinstance(draft, Problem):
             problems.append(draft)
         elif isinstance(draft, Draft):
@@ -42,11 +44,15 @@ def size(
                 continue
             if isinstance(found, answer.Conflict):
                 conflicted = True
-                say(f"FAIL  {draft.origin.locate()}: no design passes. The nearest breaks:", to=sys.stderr)
+                say(
+                    f"FAIL  {draft.origin.locate()}: no design that passes was found. The nearest breaks:",
+                    to=sys.stderr,
+                )
                 say(*(f"  {line}" for line in found.rules + found.comparison), to=sys.stderr)
             else:
                 designs.append(found.as_yaml())
-                say(*(found.remarks if output else found.gaps), to=sys.stderr)
+                lead = f"{found.design['id'] or draft.default_id}: " if several else ""
+                say(*(lead + line for line in (found.remarks if output else found.gaps)), to=sys.stderr)
     if designs:
         with destination(output) as stream:
             stream.write("---\n".join(designs).encode())

@@ -9,10 +9,10 @@ import yaml
 from checker.designs.base import Design
 from checker.designs.entries import entries
 from checker.engine.finding import Status
-from checker.engine.plan import Scope
-from checker.engine.result import Result, worst_first
+from checker.engine.plan import Check, Scope
+from checker.engine.result import Result, Verdict, worst_first
 from checker.engine.rulebook import Rulebook
-from checker.formula.types import Words
+from checker.formula.types import BOOLEAN, Words
 from checker.problems import InputError, Problem
 from checker.readers.origin import Draft
 from checker.readers.own_reports import opening
@@ -64,13 +64,33 @@ def size(brief: Draft, rulebook: Rulebook, *, strict: bool = False) -> Answer | 
         raise InputError(
             Problem(brief.origin.locate(("drawing",)), "a brief cannot be drawn yet; remove it", "drawing")
         )
+    trials.stand_ins = recipe.stand_ins(trials)
     best, *others = recipe.search(trials)
     result = trials.confirm(best.fields)  # raises if even the best geometry cannot exist
     comparison = list(_comparison([best, *others], recipe.compared)) if others else []
-    if best.excess or not any(finding.status is Status.PASS for finding in result.findings):
+    if result.verdict is Verdict.FAIL and not best.excess:  # a stand-in hid the fault
+        best = Trial(best.fields, result)
+    if best.excess or not best.result:
         return Conflict(list(_conflicts(best, trials)), comparison)
+    if best.fields and (lacking := _hiding_the_load(best.result)):
+        raise trials.too_little(" and ".join(lacking))
+    if not any(finding.status is Status.PASS for finding in best.result.findings):
+        return Conflict(["no rule can be checked; give the stresses or the steel, and a load"], comparison)
     data = {"kind": trials.kind, "id": result.id} | trials.draft_with(best.fields).data
-    return Answer(_as_written(data, type(result.design)), list(_remarks(result, best)), _gaps(result), comparison)
+    remarks = [*_remarks(result, best), *recipe.notes(trials)]
+    return Answer(_as_written(data, type(result.design)), remarks, list(_gaps(result)), comparison)
+
+
+def _hiding_the_load(result: Result) -> list[str]:
+    """The inputs for want of which no rule on the load is checked. Sizes would then be only the least allowed."""
+    on_load = [found for found in result.findings if result.counts(found) and _reads_load(found.check)]
+    if any(finding.status is Status.PASS for finding in on_load):
+        return []
+    return list(dict.fromkeys(filter(None, (finding.lacks_input for finding in on_load))))
+
+
+def _reads_load(check: Check) -> bool:
+    return any(key.partition(".")[0] == "load" or key.endswith(".pressure") for key in check.uses)
 
 
 def is_answer(path: Path) -> bool:
@@ -81,19 +101,20 @@ def _conflicts(nearest: Trial, trials: Trials) -> Iterator[str]:
     for fault in {fault.rule: fault for fault in reversed(worst_first(nearest.faults))}.values():
         rivals = trials.rivals(fault.rule)
         yield f"{fault.rule}: {fault.message}" + (f"; meeting it breaks {', '.join(rivals)}" if rivals else "")
-    if not nearest.faults:
-        yield "no rule can be checked; give the stresses or the steel, and a load"
 
 
-def _gaps(result: Result) -> list[str]:
-    lacking = ", ".join(result.lacking)
-    rules = ", ".join(dict.fromkeys(f.rule for f in result.findings if f.lacks_input and result.counts(f)))
-    return [f"INCOMPLETE: the brief lacks {lacking}, so these did not limit the sizes: {rules}."] if lacking else []
+def _gaps(result: Result) -> Iterator[str]:
+    unchecked = [found for found in result.findings if found.status is Status.NOT_CHECKED and result.counts(found)]
+    if rules := dict.fromkeys(finding.rule for finding in unchecked if finding.lacks_input):
+        yield f"INCOMPLETE: the brief lacks {', '.join(result.lacking)}, so these are not checked: {', '.join(rules)}."
+    yield from dict.fromkeys(f"INCOMPLETE: {each.rule}: {each.message}." for each in unchecked if not each.lacks_input)
+    if unchecked:
+        yield "These sizes may be too small. Add what is lacking, and size it again."
 
 
 def _remarks(result: Result, best: Trial) -> Iterator[str]:
     yield f"{_HEADING} {', '.join(best.fields) or 'nothing, since the brief is complete'}."
-    if gaps := _gaps(result):
+    if gaps := list(_gaps(result)):
         yield from gaps
     elif result.governing:
         yield f"It passes. {result.governing.rule} governs, at {wording.utilisation(result.governing)}."
@@ -131,6 +152,8 @@ def _as_written(data: Any, model: type[Design], field: str = "") -> Any:
     if isinstance(data, list | tuple):
         return [_as_written(item, model, field) for item in data]
     entry = entries(model).get(field)
+    if entry and entry.type == BOOLEAN:
+        return {"true": True, "false": False}.get(str(data).lower(), data)
     try:
         number = float(data)
     except (TypeError, ValueError):

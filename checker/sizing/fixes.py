@@ -1,9 +1,10 @@
 """The smallest change of one dimension that makes a failing design pass."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any
+from typing import Any, NamedTuple
 
+from checker.engine.finding import Status
 from checker.engine.result import Advice, Fix, Result, Verdict
 from checker.engine.rulebook import Rulebook
 from checker.formula.numbers import figure, with_unit
@@ -23,34 +24,70 @@ def advised(result: Result, rulebook: Rulebook) -> Result:
         return result
     if result.design.drawing:
         return replace(result, advice=Advice("No fix is looked for, since the drawing would have to change too."))
-    if lacking := result.lacking:
-        text = f"No change of one field makes it pass, since it also lacks {', '.join(lacking)}."
-        return replace(result, advice=Advice(f"{text} jointcheck size chooses the dimensions that are left out."))
     trials = Trials(Draft(result.design.as_data(), result.origin), rulebook, strict=result.strict)
-    found = [fix for field, sizes in recipe.sizes(trials).items() for fix in _fixes(trials, field, sizes)]
-    if not found:
-        text = "No change of one dimension makes it pass. Leave the dimensions out, and jointcheck size chooses them."
-        return replace(result, advice=Advice(text))
-    _, fix = min(found, key=lambda option: option[0])
-    name = fix.field.replace("_", " ").replace(".", " ")
-    text = f"It passes with {name} {_listed(fix.old)} → {with_unit(_listed(fix.new), fix.unit)}."
-    return replace(result, advice=Advice(text, fix))
+    options = [
+        option for field, sizes in recipe.sizes(trials).items() if (option := _option(trials, field, sizes, result))
+    ]
+    best = min(options, key=lambda option: (bool(option.new_warnings), option.change), default=None)
+    return replace(result, advice=_advice(best, result.lacking))
 
 
-def _fixes(trials: Trials, field: str, sizes: Sequence[Any]) -> Iterator[tuple[float, Fix]]:
-    """The fix on this field, if there is one, after the size of the change as a share of the dimension."""
+class _Option(NamedTuple):
+    fix: Fix
+    change: float  # as a share of the dimension
+    passes: bool  # otherwise it is incomplete
+    new_warnings: list[str]
+
+    def __str__(self) -> str:
+        field, old, new, unit = self.fix
+        return f"{field.replace('_', ' ').replace('.', ' ')} {_listed(old)} → {with_unit(_listed(new), unit)}"
+
+
+def _advice(best: _Option | None, lacking: list[str]) -> Advice:
+    if best and best.passes:
+        warned = f", though with a warning by {', '.join(best.new_warnings)}" if best.new_warnings else ""
+        return Advice(f"It passes with {best}{warned}.", best.fix)
+    if lacking:
+        partly = f" With {best}, no rule that can be checked fails." if best else ""
+        text = f"No change of one field makes it pass, since it also lacks {', '.join(lacking)}.{partly}"
+        return Advice(f"{text} jointcheck size can choose the dimensions afresh.")
+    return Advice(
+        "No change of one dimension makes it pass. Leave the dimensions out, and jointcheck size chooses them."
+    )
+
+
+def _option(trials: Trials, field: str, sizes: Sequence[Any], before: Result) -> _Option | None:
+    """The smallest change of this field after which nothing fails, and nothing more is left unchecked."""
     if not (old := trials.given(field)):
-        return
-    change, trial = _nearest_name(trials, field, sizes) if isinstance(old, str) else _nearest_size(trials, field, sizes)
-    if not trial.excess and trials.confirm(trial.fields).verdict is Verdict.PASS:
-        new = trial.fields[field]
-        yield change, Fix(field, old, list(new) if isinstance(old, list) else new, "" if isinstance(old, str) else "mm")
+        return None
+    is_length = isinstance(sizes[0], float | int)
+    change, trial = _nearest_size(trials, field, sizes) if is_length else _nearest_choice(trials, field, sizes)
+    if trial.excess:
+        return None
+    after, new = trials.confirm(trial.fields), trial.fields[field]
+    if after.verdict is Verdict.FAIL or _rules(after, Status.NOT_CHECKED) - _rules(before, Status.NOT_CHECKED):
+        return None
+    fix = Fix(field, old, list(new) if isinstance(old, list) else new, "mm" if is_length else "")
+    new_warnings = sorted(_rules(after, Status.FAIL) - _rules(before, Status.FAIL))
+    return _Option(fix, change, after.verdict is Verdict.PASS, new_warnings)
 
 
-def _nearest_name(trials: Trials, field: str, names: Sequence[str]) -> tuple[float, Trial]:
-    """For a size such as M16, each step in the series counts as a tenth."""
-    here = names.index(old) if (old := trials.given(field)) in names else 0
-    options = [(abs(place - here) / 10, trials.attempt({field: name})) for place, name in enumerate(names)]
+def _rules(result: Result, status: Status) -> set[str]:
+    return {
+        found.rule
+        for found in result.findings
+        if found.status is status and (status is Status.FAIL or result.counts(found))
+    }
+
+
+def _nearest_choice(trials: Trials, field: str, choices: Sequence[Any]) -> tuple[float, Trial]:
+    """Rows count by their bolts. For a size such as M16, each step in the series counts as a tenth."""
+    old = trials.given(field)
+    here = choices.index(old) if old in choices else 0
+    options = [
+        (sum(new) / sum(old) - 1 if isinstance(new, list) else abs(place - here) / 10, trials.attempt({field: new}))
+        for place, new in enumerate(choices)
+    ]
     return min(options, key=lambda option: (option[1].excess, option[0]))
 
 

@@ -2,10 +2,13 @@
 
 from bisect import bisect_left
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from itertools import combinations, product
 from typing import Any, NamedTuple
 
+from checker.engine.result import Result
+from checker.formula.expression import Formula
+from checker.problems import Unknown
 from checker.sizing.trials import Fields, Trial, Trials
 
 STRIDES = (3, 1.6, 1.2, 1.06, 1.02, 1.0)  # ratios; a move is never less than one size
@@ -58,6 +61,27 @@ def _moves(variables: Sequence[Variable], *, paired: bool) -> Iterator[Move]:
     yield from (((variable, direction),) for variable in variables for direction in (-1, 1))
 
 
+def _in_stock(variable: Variable, result: Result | None) -> Variable:
+    """A rule such as `pitch in [60 mm, 75 mm]` gives the search no slope to follow, so it narrows the sizes instead."""
+    if result is None or variable.places:
+        return variable
+    for check in result.scope.plan.checks:
+        rule, binds = check.requirement, result.strict or check.is_error
+        is_list = binds and rule and not (rule.sides or rule.guard or rule.loop) and check.uses == (variable.field,)
+        if is_list and rule and rule.require:
+            variable = variable._replace(sizes=_meeting(rule.require, variable.field, tuple(variable.sizes)))
+    return variable
+
+
+@lru_cache(maxsize=64)
+def _meeting(formula: Formula, field: str, sizes: tuple[float, ...]) -> Sequence[float]:
+    """Those of the sizes that meet the formula; all of them, if it cannot tell or none does."""
+    try:
+        return [size for size in sizes if formula.run({field: size})] or sizes
+    except (Unknown, ArithmeticError, ValueError, TypeError):  # the last, where one size stands for a list
+        return sizes
+
+
 def descend(
     trials: Trials,
     start: Trial,
@@ -68,6 +92,7 @@ def descend(
     worth_trying: Callable[[Trial, Move], bool] = lambda trial, move: True,
 ) -> Trial:
     """The best trial within reach. `paired` also trades one size against another, at some cost in time."""
+    variables = [_in_stock(variable, start.result) for variable in variables]
     best, best_rank, seen = start, rank(start), {tuple(start.fields.values())}
 
     def sweep(stride: float, moves: Iterator[Move]) -> bool:

@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import Any
 
 from pydantic import ValidationError
+from pydantic_core import ErrorDetails
 
 from checker.designs.base import Conflicts
 from checker.designs.kinds import model_of
@@ -22,14 +23,16 @@ IMPOSSIBLE = 1e6  # the excess for each conflict in a geometry that cannot exist
 
 
 class Trial:
-    def __init__(self, fields: Fields, result: Result | None, conflicts: int = 0) -> None:
+    def __init__(
+        self, fields: Fields, result: Result | None, conflicts: int = 0, stand_ins: Collection[str] = ()
+    ) -> None:
         self.fields = fields
         self.result = result
         self.faults: list[Finding] = []  # what stands between it and a pass, missing inputs aside
         self.warnings: list[Finding] = []
         if result:
-            for finding in result.findings:
-                if finding.status is Status.FAIL or (finding.status is Status.NOT_CHECKED and not finding.lacks_input):
+            for finding in filter(_is_unmet, result.findings):
+                if finding.field not in stand_ins:
                     (self.faults if result.counts(finding) else self.warnings).append(finding)
         self.excess = conflicts * IMPOSSIBLE + _excess(self.faults)
 
@@ -52,9 +55,20 @@ class Trial:
         return self.result is None or any(finding.check.reads(field) for finding in self.faults)
 
 
+def _is_unmet(finding: Finding) -> bool:
+    return finding.status is Status.FAIL or (finding.status is Status.NOT_CHECKED and not finding.lacks_input)
+
+
 def _excess(findings: Iterable[Finding]) -> float:
     overs = (math.log(finding.utilisation or 2) for finding in findings)
     return sum(over + over * over for over in overs)
+
+
+def _impossibilities(fault: ErrorDetails, fields: Fields) -> int:
+    """How much of the fault other sizes might mend: a conflict, or a size past its field's own bounds."""
+    if isinstance(cause := fault.get("ctx", {}).get("error"), Conflicts):
+        return len(cause.conflicts)
+    return int(".".join(part for part in fault["loc"] if isinstance(part, str)) in fields)
 
 
 class Trials:
@@ -63,6 +77,7 @@ class Trials:
         self.kind = kind_of(draft)
         self.rulebook = rulebook
         self.strict = strict
+        self.stand_ins: Fields = {}  # for inputs that the draft lacks; they are tried, but are no part of an answer
         self._nearest_meeting: dict[str, Trial] = {}  # by rule
 
     def given(self, field: str) -> Any:
@@ -94,23 +109,24 @@ class Trials:
 
     def require_one_of(self, *fields: str) -> None:
         if len(self.open(*fields)) == len(fields):
-            message = f"there is too little to size it from; give {' or '.join(fields)}"
-            raise InputError(Problem(self.draft.origin.locate(), message))
+            raise self.too_little(" or ".join(fields))
+
+    def too_little(self, wanted: str) -> InputError:
+        return InputError(Problem(self.draft.origin.locate(), f"there is too little to size it from; give {wanted}"))
 
     def draft_with(self, fields: Fields) -> Draft:
         return self.draft._replace(data=with_fields(self.draft.data, fields, replace=True))
 
     def attempt(self, fields: Fields) -> Trial:
         """Raises InputError for a fault in the draft that no size can mend."""
-        draft = self.draft_with(fields)
+        draft = self.draft_with({**self.stand_ins, **fields})
         try:
             submission = Submission(model_of(self.kind).model_validate(draft.data), draft.origin)
         except ValidationError as error:
-            causes = [fault.get("ctx", {}).get("error") for fault in error.errors()]
-            if all(isinstance(cause, Conflicts) for cause in causes):
-                return Trial(fields, None, sum(len(cause.conflicts) for cause in causes if cause))
+            if all(counts := [_impossibilities(fault, fields) for fault in error.errors()]):
+                return Trial(fields, None, sum(counts))
             submission = submit(draft)
-        trial = Trial(fields, self.rulebook.check(submission, strict=self.strict))
+        trial = Trial(fields, self.rulebook.check(submission, strict=self.strict), stand_ins=self.stand_ins)
         self._remember(trial)
         return trial
 

@@ -3,9 +3,12 @@
 from collections.abc import Callable, Sequence
 from typing import Any
 
+from checker.sizing.recipes.bolted_splice import COMMONEST_CLASS, graded_bolts
 from checker.sizing.recipes.recipe import Recipe
 from checker.sizing.search import first_to_pass, multiples
 from checker.sizing.trials import Fields, Trial, Trials
+
+AMPLE_PLATE, AMPLE_EDGE = 24, 150  # mm
 
 
 def _metric(trials: Trials) -> list[float]:
@@ -21,15 +24,11 @@ def _diameters(trials: Trials) -> list[float]:
     return sorted({*_metric(trials), *trials.table("general_rivet")})
 
 
-def _graded_bolts(trials: Trials) -> list[float]:
-    return sorted(trials.table("bolt_stress_area"))
-
-
 def _graded(trials: Trials, own: Callable[[float], Fields]) -> list[Fields]:
     """For IS 800. A design that gives working stresses too needs the same size in its `own` field."""
     both = len(trials.open("allowable", "ultimate")) < 2
-    sizes = [given] if (given := trials.read("bolt.diameter", {})) else _graded_bolts(trials)
-    options = [{"bolt.diameter": size, **(own(size) if both else {})} for size in sizes]
+    sizes = [given] if (given := trials.read("bolt.diameter", {})) else graded_bolts(trials)
+    options = [{"bolt.diameter": size, "bolt.grade": COMMONEST_CLASS, **(own(size) if both else {})} for size in sizes]
     return [{field: option[field] for field in trials.open(*option)} for option in options]
 
 
@@ -50,17 +49,33 @@ def _bracket(trials: Trials) -> list[Trial]:
     return [first_to_pass(map(trials.attempt, choices))]
 
 
+def _ample_plate(trials: Trials) -> Fields:
+    """IS 800 takes the lesser of a bolt's shear and its bearing, so without a plate neither would be checked."""
+    if not trials.given("steel"):
+        return {}
+    thickness = trials.read("thinnest_ply", {}) or (trials.read("grip_length", {}) or 2 * AMPLE_PLATE) / 2
+    ample: dict[str, Any] = {"plate_thickness": thickness, "end_distance": AMPLE_EDGE, "edge_distance": AMPLE_EDGE}
+    if trials.open("prying"):
+        ample["rigid_plate"] = True
+    return {field: ample[field] for field in trials.open(*ample)}
+
+
 def _limit_state_sizes(trials: Trials) -> dict[str, Sequence[Any]]:
     distances = dict.fromkeys(("plate_thickness", "end_distance", "edge_distance", "gauge"), multiples(1))
-    return {"bolt.diameter": _graded_bolts(trials), **distances}
+    return {"bolt.diameter": graded_bolts(trials), **distances}
 
 
 def _group_sizes(trials: Trials) -> dict[str, Sequence[Any]]:
-    return {"diameter": _diameters(trials), "diameters": _diameters(trials), **_limit_state_sizes(trials)}
+    spread = dict.fromkeys(("grid.pitch", "grid.gauge", "circle.diameter", "plate_width"), multiples(1))
+    return {**dict.fromkeys(("diameter", "diameters"), _diameters(trials)), **spread, **_limit_state_sizes(trials)}
 
 
 def _bracket_sizes(trials: Trials) -> dict[str, Sequence[Any]]:
-    return {"core_diameter": multiples(0.5), "bolt_size": _bolt_names(trials), **_limit_state_sizes(trials)}
+    sections = dict.fromkeys(("core_diameter", "shank_diameter", "bore_diameter"), multiples(0.5))
+    return {**sections, "bolt_size": _bolt_names(trials), **_limit_state_sizes(trials)}
 
 
-RECIPES = {"fastener-group": Recipe(_group, _group_sizes), "bolted-bracket": Recipe(_bracket, _bracket_sizes)}
+RECIPES = {
+    "fastener-group": Recipe(_group, _group_sizes, stand_ins=_ample_plate),
+    "bolted-bracket": Recipe(_bracket, _bracket_sizes, stand_ins=_ample_plate),
+}

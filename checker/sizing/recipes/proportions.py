@@ -2,6 +2,10 @@
 
 from collections.abc import Callable, Mapping, Sequence
 
+from checker.designs.entries import entries
+from checker.designs.kinds import model_of
+from checker.formula.dimensions import LENGTH
+from checker.formula.types import dimension_of
 from checker.sizing.recipes.recipe import Recipe
 from checker.sizing.search import Variable, lighten, mend, multiples
 from checker.sizing.trials import Fields, Trial, Trials
@@ -18,7 +22,12 @@ def proportioned(proportions: Proportions | Callable[[Trials], Proportions], **u
     def of(trials: Trials) -> Proportions:
         return proportions(trials) if callable(proportions) else proportions
 
-    return Recipe(lambda trials: [_search(trials, of(trials), usual)], lambda trials: dict.fromkeys(of(trials), WHOLE))
+    return Recipe(lambda trials: [_search(trials, of(trials), usual)], _lengths)
+
+
+def _lengths(trials: Trials) -> dict[str, Sequence[float]]:
+    fields = (entry for entry in entries(model_of(trials.kind)).values() if not entry.derived and "." not in entry.name)
+    return {entry.name: WHOLE for entry in fields if dimension_of(entry.type) == LENGTH}
 
 
 def _search(trials: Trials, proportions: Proportions, usual: Fields) -> Trial:
@@ -28,11 +37,16 @@ def _search(trials: Trials, proportions: Proportions, usual: Fields) -> Trial:
     starts = sorted(
         (trials.attempt({**_scaled(free, scale), **fixed}) for scale in SCALES), key=lambda trial: trial.excess
     )
+
+    def rank(trial: Trial) -> tuple[float, ...]:
+        """By squares of each size over its proportion, so that no size grows far to spare another a little."""
+        return trial.warned, sum((each.read(trial.fields) / each.read(free)) ** 2 for each in variables)
+
     attempts = []
     for start in starts[:STARTS]:
         attempts.append(mend(trials, start, variables, paired=True))
         if not attempts[-1].excess:
-            return lighten(trials, attempts[-1], _limited(attempts[-1], variables), lambda t: (t.warned,), paired=True)
+            return lighten(trials, attempts[-1], _limited(attempts[-1], variables), rank, paired=True)
     return min(attempts, key=lambda trial: trial.excess)
 
 

@@ -9,13 +9,30 @@ from checker.sizing.search import Variable, multiples
 from checker.sizing.trials import Fields, Trial, Trials
 
 THINNEST, THICKEST = 3, 100  # mm: the plates that are tried
+NEVER_REACHED = 1e6  # MPa
 HALVES = multiples(0.5)
 DETAILS = ("row_spacing", "straps", "margin")
 
 
 def riveted_sizes(trials: Trials, table: str) -> dict[str, Sequence[float]]:
-    sizes: dict[str, Sequence[float]] = dict.fromkeys(("pitch", *DETAILS), HALVES)
-    return {"plate_thickness": multiples(1), "hole_diameter": sorted(trials.table(table)), **sizes}
+    standard = trials.table(table)
+    rivet, hole = trials.read("rivet_diameter", {}), trials.read("hole_diameter", {})
+    # Drilling out the hole round the same rivet makes no joint stronger, though the rivet is counted at its size.
+    fitting = [size for size in standard if not (rivet and hole) or size <= hole or standard[size] <= rivet]
+    return {
+        "plate_thickness": multiples(1),
+        "hole_diameter": sorted(fitting) or [hole],
+        "rivet_diameter": sorted(standard.values()),
+        **dict.fromkeys(("pitch", *DETAILS), HALVES),
+    }
+
+
+def no_crushing(trials: Trials) -> Fields:
+    """A brief that gives no crushing stress is sized as if crushing did not govern."""
+    group = "allowable" if trials.given("allowable") else "ultimate"
+    if not trials.given(group) or trials.given(f"{group}.crushing"):
+        return {}
+    return {f"{group}.crushing": trials.read("ultimate.crushing", {}) or NEVER_REACHED}
 
 
 def thinnest(trials: Trials, at_thickness: Callable[[Fields], Trial]) -> Trial:

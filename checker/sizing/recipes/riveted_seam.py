@@ -4,7 +4,7 @@ import math
 from functools import partial
 
 from checker.sizing.recipes.recipe import Recipe
-from checker.sizing.recipes.riveted import HALVES, generous_details, holes, riveted_sizes, thinnest
+from checker.sizing.recipes.riveted import HALVES, generous_details, holes, no_crushing, riveted_sizes, thinnest
 from checker.sizing.search import Variable, descend, lighten
 from checker.sizing.trials import Fields, Trial, Trials
 
@@ -26,10 +26,22 @@ def search(trials: Trials) -> list[Trial]:
     return sorted(found, key=lambda trial: (trial.excess, trial.value("plate_thickness"), *_merit(trial)))
 
 
+def _is_ring(trials: Trials) -> bool:
+    return trials.read("shell.seam", {}) in ("end", "intermediate")
+
+
+def _notes(trials: Trials) -> list[str]:
+    note = "The plate is sized for this seam alone. Size the longitudinal seam first, and give its thicker plate here."
+    return [note] if _is_ring(trials) and trials.open("plate_thickness") else []
+
+
 def _arrangements(trials: Trials) -> list[Fields]:
-    ring = trials.read("shell.seam", {}) in ("end", "intermediate")
     strapped = {1: ["single-strap"], 2: ["double-strap"]}.get(len(trials.read("straps", {}) or ()))
-    joints = [joint] if (joint := trials.read("joint", {})) else strapped or ["lap"] + ["double-strap"] * (not ring)
+    joints = (
+        [joint]
+        if (joint := trials.read("joint", {}))
+        else strapped or ["lap"] + ["double-strap"] * (not _is_ring(trials))
+    )
     both = ({"joint": joint, "rows": rows} for joint in joints for rows in ROWS[joint])
     chosen = {tuple((field, fields[field]) for field in trials.open("joint", "rows")): None for fields in both}
     return [dict(fields) for fields in chosen]
@@ -37,7 +49,8 @@ def _arrangements(trials: Trials) -> list[Fields]:
 
 def _best_hole(trials: Trials, arrangement: Fields, plate: Fields) -> Trial:
     pitched = [_best_pitch(trials, {**arrangement, **plate, **hole}) for hole in holes(trials, TABLE)]
-    pitched.sort(key=lambda option: option[0])
+    # Little limits the pitch round a shell, so the best efficiency would always take the largest rivet.
+    pitched.sort(key=lambda option: option[0][:2] if _is_ring(trials) else option[0])
     finished: list[Trial] = []
     for (excess, *_), trial, variables in pitched:
         if excess and finished:
@@ -70,4 +83,6 @@ RECIPE = Recipe(
     search,
     partial(riveted_sizes, table=TABLE),
     compared=("joint", "rows", "plate_thickness", "hole_diameter", "pitch", "efficiency"),
+    stand_ins=no_crushing,
+    notes=_notes,
 )

@@ -6,7 +6,7 @@ from functools import partial
 
 from checker.engine.finding import Status
 from checker.sizing.recipes.recipe import Recipe
-from checker.sizing.recipes.riveted import HALVES, generous_details, holes, riveted_sizes, thinnest
+from checker.sizing.recipes.riveted import HALVES, generous_details, holes, no_crushing, riveted_sizes, thinnest
 from checker.sizing.search import Variable, lighten, multiples
 from checker.sizing.trials import Fields, Trial, Trials
 
@@ -30,9 +30,10 @@ def _best_hole(trials: Trials, joint: Fields, plate: Fields) -> Trial:
     one_row = {"rows": (1,) * (len(trials.read("row_spacing", {}) or ()) + 1)} if trials.open("rows") else {}
     probes = [trials.attempt({**joint, **plate, **width, **hole, **one_row}) for hole in holes(trials, TABLE)]
     attempts = []
-    probes.sort(key=_unusualness)
+    unusualness = partial(_unusualness, by_crushing=not trials.stand_ins)
+    probes.sort(key=unusualness)
     if plate:  # a thicker plate is better than a hole that is too small for it
-        probes = [probe for probe in probes if _unusualness(probe)[:2] == _unusualness(probes[0])[:2]]
+        probes = [probe for probe in probes if unusualness(probe)[:2] == unusualness(probes[0])[:2]]
     for probe in probes:
         for patterns in _patterns(trials, probe):
             attempts.append(min((_detailed(trials, {**probe.fields, **rows}) for rows in patterns), key=_rank))
@@ -47,13 +48,13 @@ def _rank(trial: Trial) -> tuple[float, ...]:
     return trial.excess, trial.warned, trial.value("width"), -efficiency, trial.value("row_count")
 
 
-def _unusualness(probe: Trial) -> tuple[float, ...]:
+def _unusualness(probe: Trial, by_crushing: bool) -> tuple[float, ...]:
     """Unwin's hole comes first; for a plate too thin for his formula, the one that shears as it crushes."""
     unwin = [finding for finding in (probe.result.findings if probe.result else ()) if finding.rule == "practice.unwin"]
     if unwin and unwin[0].status is not Status.NOT_APPLICABLE:
         shortfall = unwin[0].utilisation or 1
     else:
-        shortfall = probe.value("crushing_strength") / (probe.value("shear_strength") or 1)
+        shortfall = probe.value("crushing_strength") / (probe.value("shear_strength") or 1) if by_crushing else 1
     return probe.result is None, max(shortfall, 1), probe.value("hole_diameter")
 
 
@@ -105,4 +106,6 @@ def _sizes(trials: Trials) -> dict[str, Sequence[float]]:
     return {**riveted_sizes(trials, TABLE), "width": multiples(1)}
 
 
-RECIPE = Recipe(search, _sizes, compared=("joint", "plate_thickness", "hole_diameter", "rows", "efficiency"))
+RECIPE = Recipe(
+    search, _sizes, compared=("joint", "plate_thickness", "hole_diameter", "rows", "efficiency"), stand_ins=no_crushing
+)

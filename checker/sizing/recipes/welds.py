@@ -1,5 +1,6 @@
 """Welds: the smallest fillet that the rules allow, since it uses least metal, and then the shortest runs."""
 
+import math
 from collections.abc import Iterator, Sequence
 
 from checker.sizing.recipes.recipe import Recipe
@@ -8,6 +9,8 @@ from checker.sizing.trials import Fields, Trial, Trials
 
 LEGS = multiples(1, 50)[2:]
 LENGTHS = multiples(0.5)
+FILLET = {"size": LEGS, "plate_thickness": multiples(1), "end_return": LENGTHS}  # what a fix may change in any
+LONGEST_RUN = 100  # times its size: a longer run shares its load poorly, so a larger fillet is preferred
 FIRST_LENGTHS = (150, 60, 25)  # the first that fits is where the search starts
 
 
@@ -15,28 +18,45 @@ def _with_runs(trials: Trials, fields: Fields, variables: Sequence[Variable]) ->
     def laid(length: float) -> Trial:
         return trials.attempt({**fields, **{run.field: (length,) * len(run.places) or length for run in variables}})
 
+    if not variables:
+        return trials.attempt(fields)
     start = min(map(laid, FIRST_LENGTHS), key=lambda trial: trial.excess)
     return lighten(trials, start, variables, lambda trial: (trial.warned,), paired=True)
 
 
-def _fillets(trials: Trials, *run_choices: Sequence[Variable]) -> list[Trial]:
+def _fillet(trials: Trials, variables: Sequence[Variable] = (), fixed: Fields | None = None) -> Trial:
+    """Of those that pass with no warning, the smallest whose runs are not overlong, or else the largest."""
+    overlong, others = [], []
+    for leg in trials.choices("size", LEGS):
+        trial = _with_runs(trials, {**leg, **(fixed or {})}, variables)
+        if trial.excess or trial.warned:
+            others.append(trial)
+        elif any(run.read(trial.fields) > LONGEST_RUN * trials.read("size", leg) for run in variables):
+            overlong.append(trial)
+        else:
+            return trial
+    return overlong[-1] if overlong else first_to_pass(others)
+
+
+def _lap(trials: Trials) -> list[Trial]:
+    """The brief's own runs if they are enough; then two side runs; then runs across one end, and across both."""
+
     def attempts() -> Iterator[Trial]:
-        for leg in trials.choices("size", LEGS):
-            yield from (_with_runs(trials, leg, runs) if runs else trials.attempt(leg) for runs in run_choices)
+        sides = [Variable("parallel", LENGTHS, (0, 1))] if trials.open("parallel") else []
+        if len(trials.open("parallel", "transverse")) < 2:
+            yield _fillet(trials)
+        if sides:
+            yield _fillet(trials, sides)
+        if sides and trials.open("transverse") and (width := trials.read("width", {})):
+            across = math.floor(2 * width) / 2
+            for ends, runs in ((1, sides), (2, []), (2, sides)):
+                yield _fillet(trials, runs, {"transverse": (across,) * ends})
 
     return [first_to_pass(attempts())]
 
 
-def _lap(trials: Trials) -> list[Trial]:
-    """Two side runs, unless the brief's own runs need only a size, or its end runs are enough."""
-    side_runs = [Variable("parallel", LENGTHS, (0, 1))]
-    if not trials.open("parallel") or trials.open("size", "transverse") == ["size"]:
-        return _fillets(trials, [])
-    return _fillets(trials, side_runs) if trials.open("transverse") else _fillets(trials, [], side_runs)
-
-
 def _angle(trials: Trials) -> list[Trial]:
-    return _fillets(trials, [Variable(run, LENGTHS) for run in trials.open("heel", "toe")])
+    return [_fillet(trials, [Variable(run, LENGTHS) for run in trials.open("heel", "toe")])]
 
 
 def _butt(trials: Trials) -> list[Trial]:
@@ -47,8 +67,10 @@ def _butt(trials: Trials) -> list[Trial]:
 
 
 RECIPES = {
-    "weld-group": Recipe(lambda trials: _fillets(trials, []), lambda _: {"size": LEGS}),
-    "welded-lap": Recipe(_lap, lambda _: {"size": LEGS, "parallel": LENGTHS, "transverse": LENGTHS}),
-    "welded-angle": Recipe(_angle, lambda _: {"size": LEGS, "heel": LENGTHS, "toe": LENGTHS}),
+    "weld-group": Recipe(lambda trials: [_fillet(trials)], lambda _: FILLET),
+    "welded-lap": Recipe(
+        _lap, lambda _: FILLET | dict.fromkeys(("parallel", "transverse", "overlap", "width", "gap"), LENGTHS)
+    ),
+    "welded-angle": Recipe(_angle, lambda _: FILLET | dict.fromkeys(("heel", "toe", "gap"), LENGTHS)),
     "butt-weld": Recipe(_butt, lambda _: {"length": LENGTHS, "plate_thickness": multiples(1), "throats": LENGTHS}),
 }
