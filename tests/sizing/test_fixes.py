@@ -37,6 +37,43 @@ def test_a_bolt_is_fixed_by_its_name():
     assert advice_on(bracket).text == "It passes with bolt size M10 → M14."  # it needs a core of 10.87 mm
 
 
+BOLT = "steel: E250, bolt: {diameter: 20, grade: 4.6}, plate_thickness: 12"
+FIXES = {
+    # Four times the plate's thickness.
+    "overlap 30 → 40 mm": "kind: welded-lap, width: 100, plate_thickness: 10, size: 6, transverse: [100, 100],"
+    "overlap: 30, load: 100 kN, steel: E250",
+    # Example 10.1. A 22 mm fillet is a like change, but would overhang the plate.
+    "parallel 60, 60 → 115.5, 115.5 mm": "kind: welded-lap, size: 10, parallel: [60, 60], plate_thickness: 10,"
+    "load: 80 kN, allowable: {shear: 55}",
+    # 2.5 diameters; six M18 bolts would carry only 213 kN.
+    "grid pitch 45 → 50 mm": f"kind: fastener-group, {BOLT}, grid: {{columns: 2, rows: 3, pitch: 45, gauge: 100}},"
+    "load: {fy: 250 kN}, end_distance: 45, edge_distance: 45",
+    # 30 kN at 100 MPa needs a diameter of 19.54 mm.
+    "shank diameter 18 → 20 mm": "kind: bolted-bracket, bolt_distances: [100, 100], bolt_size: M30, shank_diameter: 18,"
+    "load: {axial: 60 kN}, allowable: {tension: 100, shear: 60}",
+    # 45.3 kN a bolt, and the pitch leaves no room for a larger one.
+    "rows 2, 2 → 2, 2, 2": f"kind: bolted-splice, {BOLT}, joint: lap, width: 200, rows: [2, 2], pitch: 50, gauge: 100,"
+    "end_distance: 40, load: 200 kN",
+}
+
+
+@pytest.mark.parametrize(("fix", "design"), FIXES.items(), ids=range(len(FIXES)))
+def test_the_field_at_fault_is_the_one_fixed(fix, design):
+    assert advice_on(yaml.safe_load(f"{{{design}}}")).text == f"It passes with {fix}."
+
+
+def test_a_hole_is_not_drilled_out_round_the_same_rivet():
+    # Two rivets at 60 MPa carry 41.6 kN in 21 mm holes, and would seem to carry 49.9 kN in 23 mm ones.
+    assert advice_on({**LAP, "hole_diameter": 21, "rivet_diameter": 20, "load": "44 kN"}).fix is None
+
+
+def test_a_design_that_also_lacks_an_input_is_offered_no_pass():
+    advice = advice_on(
+        {"kind": "welded-lap", "width": 100, "size": 6, "transverse": [100], "load": "100 kN", "steel": "E250"}
+    )
+    assert (advice.fix, "also lacks plate_thickness" in advice.text) == (None, True)
+
+
 @pytest.mark.parametrize("changes", [{"pitch": 90, "margin": 20}, {"pitch": 90, "margin": None}])
 def test_where_no_one_field_will_do_it_points_to_size(changes):
     advice = advice_on({**LAP, **changes})

@@ -71,6 +71,8 @@ BOOK = {
     "12.1": (f"kind: socket-cotter, load: 30 kN, {stresses(50, 35, 90)}",
              {"rod_diameter": 28, "spigot_diameter": 40, "socket_diameter": 50, "socket_collar_diameter": 75}),
     "12.2": (f"kind: sleeve-cotter, load: 60 kN, {stresses(60, 70, 125)}", {"rod_diameter": 36}),
+    "12.3": (f"kind: gib-cotter, joint: strap-end, rod_diameter: 75, load: 50 kN, {stresses(25, 20, 50)}",
+             {"thinnest_strap": 15, "crown_thickness": 20}),
     "12.4": (f"kind: gib-cotter, joint: square-rods, load: 35 kN, {stresses(20, 15, 50)}", {"strap_thickness": 30}),
     "12.5": (f"kind: crosshead-cotter, piston: {{diameter: 300, pressure: 1}}, {stresses(50, 40, 84)}",
              {"spigot_diameter": 55, "socket_diameter": 106}),
@@ -120,6 +122,70 @@ def test_a_group_to_is_800_gets_its_bolt():
         " bolt: {grade: 4.6}, plate_thickness: 12, end_distance: 45, edge_distance: 45}"
     )
     assert (design["bolt"]["diameter"], result.verdict) == (20, "pass")
+
+
+def test_a_group_without_its_plate_still_gets_a_bolt_for_the_shear():
+    design, result = completed(
+        "{kind: fastener-group, positions: [[0, 0], [0, 70], [70, 0], [70, 70]], load: {fy: 160 kN}, steel: E250}"
+    )
+    assert (design["bolt"], result.verdict) == ({"diameter": 20, "grade": "4.6"}, "incomplete")
+    assert "plate_thickness" not in design
+
+
+@pytest.mark.parametrize(
+    ("example", "crushing", "field", "size"),
+    [("9.8", 140, "plate_thickness", 21), ("9.6", 200, "pitch", 58.5)],  # 1.75 × 10 + 41.28 = 58.78
+)
+def test_a_seam_without_a_crushing_stress_is_sized_as_the_book_does(example, crushing, field, size):
+    design, _ = completed(f"{{{BOOK[example][0].replace(f', crushing: {crushing}', '')}}}")
+    assert (design[field], "crushing" in design["allowable"]) == (size, False)
+
+
+def test_a_short_lap_is_welded_across_both_ends():
+    # Two 8 mm runs carry 2 × (100 − 16) × 5.6 × 410 / (√3 × 1.5) = 148.5 kN.
+    design, result = completed(
+        "{kind: welded-lap, load: 150 kN, width: 100, overlap: 50, plate_thickness: 12, steel: E250}"
+    )
+    assert (design["transverse"], design["size"], result.verdict) == ([100, 100], 9, "pass")
+
+
+@pytest.mark.parametrize("given", ["width: 250, load: 300 kN", "width: 93, plate_thickness: 10, load: 100 kN"])
+def test_a_bolted_splice_fits_its_bar(given):
+    assert completed(f"{{kind: bolted-splice, joint: lap, steel: E250, {given}}}")[1].verdict == "pass"
+
+
+def test_a_bar_that_yields_is_the_whole_conflict():
+    answer = answer_to("{kind: bolted-splice, joint: lap, width: 100, plate_thickness: 10, load: 300 kN, steel: E250}")
+    assert answer.rules == ["is800.gross-yield: load 300 kN is over 227.27 kN"]  # 100 × 10 × 250 / 1.1
+
+
+def test_a_strap_keeps_near_the_width_of_its_rod():
+    assert 75 <= completed(f"{{{BOOK['12.3'][0]}}}")[0]["strap_width"] <= 80
+
+
+def test_a_foundation_bolt_has_room_in_its_hole():
+    design, result = completed(f"{{{BOOK['12.6'][0]}}}")
+    assert (design["hole_diameter"] - design["spigot_diameter"], result.verdict) == (2, "pass")
+    assert design["cotter_length"] <= 100
+
+
+def test_a_pin_comes_from_the_stock_list_and_has_a_head(jointcheck, write):
+    stock = "require: 'pin_diameter in [32 mm, 40 mm, 63 mm, 80 mm, 100 mm]'"
+    write("works/rules.yaml", f"rules: [{{id: works.pin, title: P, clause: WS-1, when: {{kind: knuckle}}, {stock}}}]")
+    brief = write("brief.yaml", f"{{{BOOK['12.7'][0]}}}")  # the pin must be as thick as the rod's 51 mm
+    design = yaml.safe_load(jointcheck("size", brief, "--rules", "works").out)
+    assert (design["pin_diameter"], design["pin_head_diameter"]) == (63, 79)
+
+
+def test_the_remarks_on_several_briefs_name_each(jointcheck, write):
+    write("laps.csv", "id,kind,load,allowable.shear\nA,welded-lap,80 kN,55\nB,welded-lap,40 kN,55\n")
+    outcome = jointcheck("size", "laps.csv", "-o", "laps.yaml")
+    assert ("A: It passes" in outcome.err, "B: It passes" in outcome.err) == (True, True)
+
+
+def test_a_switch_stays_a_switch(jointcheck, write):
+    write("brief.yaml", f"{{{BOOK['12.1'][0]}, cotter_taper: 1 in 12, cotter_locked: true}}")
+    assert "cotter_locked: true\n" in jointcheck("size", "brief.yaml").out
 
 
 def test_a_stricter_pack_changes_the_answer(jointcheck, write):
@@ -176,10 +242,11 @@ def test_a_conflict_names_its_rules(jointcheck, write):
         (BOILER.replace("factor_of_safety: 5", ""), "factor_of_safety: missing"),
         (f"{{{SEAM}, {stresses(80, 60, 120)}}}", "too little to size it from"),
         ("{kind: knuckle, allowable: {tension: 75}}", "load: missing"),
+        ("{kind: welded-lap, load: 80 kN, allowable: {crushing: 55}}", "size it from; give allowable.shear"),
         ("{kind: pin, load: 5 kN, allowable: {shear: 75}}", "joint: missing"),
         (starter("plate"), "no dimensions to choose"),
     ],
-    ids=range(7),
+    ids=range(8),
 )
 def test_a_bad_brief_is_refused(jointcheck, write, brief, remedy):
     outcome = jointcheck("size", write("brief.yaml", brief))

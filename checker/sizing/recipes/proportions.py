@@ -1,6 +1,6 @@
 """Joints whose dimensions all bear on one another: start from likely proportions, then let the rules trim them."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 
 from checker.designs.entries import entries
 from checker.designs.kinds import model_of
@@ -11,18 +11,20 @@ from checker.sizing.search import Variable, lighten, mend, multiples
 from checker.sizing.trials import Fields, Trial, Trials
 
 Proportions = Mapping[str, float | tuple[float, ...]]  # only a place to start from, never a limit
+Finish = Callable[[Trials, Fields], Fields]  # sizes that follow from the others, though no rule asks for them
 WHOLE = multiples(1)
 SCALES = [4 * 1.3**step for step in range(20)]  # mm
-STARTS = 4
 
 
-def proportioned(proportions: Proportions | Callable[[Trials], Proportions], **usual: float) -> Recipe:
+def proportioned(
+    proportions: Proportions | Callable[[Trials], Proportions], finish: Finish | None = None, **usual: float
+) -> Recipe:
     """`usual` holds figures that are no lengths, for a brief that leaves them out."""
 
     def of(trials: Trials) -> Proportions:
         return proportions(trials) if callable(proportions) else proportions
 
-    return Recipe(lambda trials: [_search(trials, of(trials), usual)], _lengths)
+    return Recipe(lambda trials: [_search(trials, of(trials), usual, finish)], _lengths)
 
 
 def _lengths(trials: Trials) -> dict[str, Sequence[float]]:
@@ -30,24 +32,35 @@ def _lengths(trials: Trials) -> dict[str, Sequence[float]]:
     return {entry.name: WHOLE for entry in fields if dimension_of(entry.type) == LENGTH}
 
 
-def _search(trials: Trials, proportions: Proportions, usual: Fields) -> Trial:
+def _search(trials: Trials, proportions: Proportions, usual: Fields, finish: Finish | None) -> Trial:
     fixed = {field: usual[field] for field in trials.open(*usual)}
     free = {field: proportions[field] for field in trials.open(*proportions)}
     variables = [variable for field, ratio in free.items() for variable in _variables(field, ratio)]
-    starts = sorted(
-        (trials.attempt({**_scaled(free, scale), **fixed}) for scale in SCALES), key=lambda trial: trial.excess
-    )
+    scaled = [trials.attempt({**_scaled(free, scale), **fixed}) for scale in SCALES]
 
     def rank(trial: Trial) -> tuple[float, ...]:
         """By squares of each size over its proportion, so that no size grows far to spare another a little."""
-        return trial.warned, sum((each.read(trial.fields) / each.read(free)) ** 2 for each in variables)
+        squares = sum((each.read(trial.fields) / each.read(free)) ** 2 for each in variables)
+        return trial.excess, trial.warned, squares
 
-    attempts = []
-    for start in starts[:STARTS]:
-        attempts.append(mend(trials, start, variables, paired=True))
-        if not attempts[-1].excess:
-            return lighten(trials, attempts[-1], _limited(attempts[-1], variables), rank, paired=True)
-    return min(attempts, key=lambda trial: trial.excess)
+    def settled(start: Trial, held: Collection[str] = ()) -> Trial:
+        moving = [variable for variable in variables if variable.field not in held]
+        mended = mend(trials, start, moving, paired=True)
+        return mended if mended.excess else lighten(trials, mended, _limited(mended, moving), rank, paired=True)
+
+    best = min(map(settled, _starts(scaled, variables)), key=rank)
+    if best.excess or not finish:
+        return best
+    wanted = {field: size for field, size in finish(trials, best.fields).items() if field in free}
+    finished = settled(trials.attempt({**best.fields, **wanted}), held=wanted)
+    return best if finished.excess or finished.warned > best.warned else finished
+
+
+def _starts(scaled: Sequence[Trial], variables: Sequence[Variable]) -> Sequence[Trial]:
+    """Trimming alone can spare one size at great cost to the rest, so the search also grows too small a joint."""
+    nearest = min(range(len(scaled)), key=lambda place: scaled[place].excess)
+    all_checked = _limited(scaled[nearest], variables) == variables  # a size that no rule checks would stay too small
+    return scaled[max(nearest - 2, 0) if all_checked else nearest : nearest + 2]
 
 
 def _variables(field: str, ratio: float | tuple[float, ...]) -> list[Variable]:

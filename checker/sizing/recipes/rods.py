@@ -1,8 +1,11 @@
 """Cotter and pin joints. Each figure is a multiple of the rod's or pin's diameter."""
 
-from checker.sizing.recipes.proportions import Proportions, proportioned
-from checker.sizing.trials import Trials
+import math
 
+from checker.sizing.recipes.proportions import Proportions, proportioned
+from checker.sizing.trials import Fields, Trials
+
+HOLE_CLEARANCE = 2  # mm
 _COTTER = {"cotter_thickness": 0.4, "cotter_width": 1.8, "spigot_end": 1.25}
 _ROUND = {"rod_diameter": 1, "spigot_diameter": 1.4, **_COTTER}
 
@@ -19,6 +22,23 @@ def _pin(trials: Trials) -> Proportions:
     return {"pin_diameter": 1, "plates": plates, "width": 3, "end_distance": 2}
 
 
+def _clearance(trials: Trials, fields: Fields) -> Fields:
+    """A hole that is drilled larger than it was checked would lessen the cotter's bearing."""
+    spigot = trials.read("spigot_diameter", fields)
+    return {"spigot_diameter": spigot, "hole_diameter": math.ceil(spigot + HOLE_CLEARANCE)}
+
+
+def _thread_note(trials: Trials) -> list[str]:
+    note = "The thread needs a root of core_diameter or more: upset the end of the rod, or take a thicker rod."
+    return [note] if trials.open("core_diameter") else []
+
+
+def _pin_head(trials: Trials, fields: Fields) -> Fields:
+    """Practice sizes the head by the rod, which leaves no shoulder on a pin that bending has made thicker."""
+    pin, head = (trials.read(field, fields) for field in ("pin_diameter", "pin_head_diameter"))
+    return {"pin_diameter": pin, "pin_head_diameter": max(head, math.ceil(1.25 * pin))}
+
+
 RECIPES = {
     "socket-cotter": proportioned(
         {
@@ -32,7 +52,9 @@ RECIPES = {
     ),
     "sleeve-cotter": proportioned({**_ROUND, "sleeve_diameter": 2.6, "sleeve_end": 1.25}),
     "crosshead-cotter": proportioned({**_ROUND, "socket_diameter": 2.6, "socket_end": 1.25}, rod_taper=20),
-    "foundation-bolt": proportioned({**_ROUND, "core_diameter": 0.85, "hole_diameter": 1.5, "cotter_length": 3.2}),
+    "foundation-bolt": proportioned(
+        {**_ROUND, "core_diameter": 0.85, "hole_diameter": 1.5, "cotter_length": 3.2}, _clearance
+    )._replace(notes=_thread_note),
     "gib-cotter": proportioned(_gib_cotter),
     "knuckle": proportioned(
         {
@@ -43,7 +65,8 @@ RECIPES = {
             "fork_thickness": 0.75,
             "pin_head_diameter": 1.8,
             "pin_head_thickness": 0.5,
-        }
+        },
+        _pin_head,
     ),
     "pin": proportioned(_pin),
 }
